@@ -6,16 +6,20 @@ export type Shape = (value: unknown, path: string[]) => Fault[];
 export interface Fault {
   path: string[];
   problem: string;
+  isUnknownKey?: boolean;
 }
 
+/** Such as `routes[0].path`. */
+export const jsonPathOf = (path: string[]) => path.join('.').replace(/\.(\d+)\b/g, '[$1]');
+
 const nameOf = (path: string[]) =>
-  path.length > 0 ? `"${path.join('.').replace(/\.(\d+)\b/g, '[$1]')}"` : 'The default export';
+  path.length > 0 ? `"${jsonPathOf(path)}"` : 'The default export';
 
 const mustBe = (wanted: string, path: string[]): Fault[] => [
   { path, problem: `${nameOf(path)} must be ${wanted}.` },
 ];
 
-const isObject = (value: unknown): value is Record<string, unknown> =>
+export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
 export const anything: Shape = () => [];
@@ -64,7 +68,7 @@ export function objectOf<T>(
       const at = [...path, key];
       if (shape) return entry === undefined ? [] : shape(entry, at);
       const fix = suggest(key, keys) || ` The keys are ${keys.join(', ')}.`;
-      return [{ path: at, problem: `${nameOf(at)} is not a known key.${fix}` }];
+      return [{ path: at, problem: `${nameOf(at)} is not a known key.${fix}`, isUnknownKey: true }];
     });
     const missing = requiredKeys.filter((key) => value[key] === undefined);
     return [
