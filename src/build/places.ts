@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Place } from '../model/InputError.ts';
+import { withoutComments } from '../project/source/findUsage.ts';
 import { isFile } from './files.ts';
 import { withSlashes } from './packagePaths.ts';
 
@@ -11,8 +12,13 @@ export const looseTextOf = (file: string) => readFileSync(file, 'utf8').replaceA
 
 /** Where `file` first has one of `texts`. Compiling moves lines, so places are found by their text. */
 export function placeOf(root: string, file: string, texts: string[]): Place {
-  const lines = isFile(file) ? looseTextOf(file).split(/\r\n?|\n/) : [];
-  const numbers = texts.map((text) => lines.findIndex((line) => `${line} `.includes(text)) + 1);
+  const whole = isFile(file) ? looseTextOf(file) : '';
+  // A comment is the last resort, as it may hold an earlier form of the same line.
+  const numbers = [withoutComments(whole, file), whole]
+    .map((each) => each.split(/\r\n?|\n/))
+    .flatMap((lines) =>
+      texts.map((text) => lines.findIndex((line) => `${line} `.includes(text)) + 1),
+    );
   return { file: nameIn(root, file), line: numbers.find(Boolean) };
 }
 

@@ -36,6 +36,8 @@ export interface OrgOptions {
   objects: ObjectSchema[];
   /** Ignored when there is a snapshot. */
   seed?: readonly SeedRecord[];
+  /** Hears the id that each seed record got, in order. */
+  onSeeded?: (ids: string[]) => void;
   /** What `snapshot()` gave, under this schema or another. */
   snapshot?: unknown;
   user?: Partial<User>;
@@ -91,7 +93,10 @@ async function openState(options: OrgOptions, shelf: Shelf): Promise<OrgState> {
   };
   if (snapshot) restore(org, snapshot, shelf);
   await ensureSystemRows(org);
-  if (!snapshot) await loadSeed(org, options.seed ?? []);
+  if (!snapshot) {
+    const ids = await loadSeed(org, options.seed ?? []);
+    options.onSeeded?.(ids);
+  }
   await rebuildRollUps(org);
   return org;
 }

@@ -111,9 +111,9 @@ async function publishFiles(org: OrgState, plan: Planned[]): Promise<void> {
 
 /**
  * Seed records stand for data that an org already has, which may be older than its rules. So
- * validation rules, lookup filters and picklists are not applied to them.
+ * validation rules, lookup filters and picklists are not applied to them. Gives each record's id.
  */
-export async function loadSeed(org: OrgState, seed: readonly SeedRecord[]): Promise<void> {
+export async function loadSeed(org: OrgState, seed: readonly SeedRecord[]): Promise<string[]> {
   const plan = planIds(org, seed);
   const ids = idsByReference(org, plan);
   const stamp = org.stamps.next();
@@ -127,4 +127,5 @@ export async function loadSeed(org: OrgState, seed: readonly SeedRecord[]): Prom
   }
   for (const planned of plan) checkLookups(org, planned);
   await publishFiles(org, plan);
+  return plan.map(({ id }) => id);
 }

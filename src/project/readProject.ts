@@ -11,6 +11,7 @@ import { readText } from './input/readText.ts';
 import { sourceFile } from './input/SourceFile.ts';
 import { assembleObjects } from './objects/assembleObjects.ts';
 import { readDeclarations } from './objects/readDeclarations.ts';
+import { findPlaces } from './source/findPlaces.ts';
 import { findUsage } from './source/findUsage.ts';
 import { readBundles } from './source/readBundles.ts';
 import { readLabels } from './source/readLabels.ts';
@@ -55,12 +56,19 @@ function describeData(
   };
 }
 
-/** `dataPath` is what `--data` names, if anything: its objects count among those in use. */
-export async function readProject(dir: string, dataPath?: string): Promise<Project> {
+/**
+ * `dataPath` is what `--data` names, if anything: its objects count among those in use. `leftOut`
+ * names files to pass over, for a caller that wants the faults after the first.
+ */
+export async function readProject(
+  dir: string,
+  dataPath?: string,
+  leftOut: readonly string[] = [],
+): Promise<Project> {
   const root = path.resolve(dir);
   const manifest = readManifest(root);
   const { config, configFile } = await readConfig(root);
-  const tree = new SourceTree(root, manifest.directories);
+  const tree = new SourceTree(root, manifest.directories, leftOut);
   const bundles = readBundles(tree, manifest);
   const apexClasses = readApexClasses(tree);
   const staticResources = readStaticResources(tree);
@@ -121,5 +129,6 @@ export async function readProject(dir: string, dataPath?: string): Promise<Proje
     apexClasses,
     objects,
     assumedObjects,
+    places: findPlaces(tree, metadata.sources),
   };
 }

@@ -1,5 +1,6 @@
 import type { AppDescription } from '../model/app.ts';
 import type { OutpostConfig } from '../model/config.ts';
+import type { Place } from '../model/InputError.ts';
 import type { ObjectSchema } from '../model/schema.ts';
 
 // Paths are absolute.
@@ -52,6 +53,14 @@ export interface ApexClass {
   source: string;
 }
 
+/** Where metadata is written, by its name in lower case, such as `account.edit`. */
+export interface MetadataPlaces {
+  /** Each action's file, as an absolute path. */
+  actions: Map<string, string>;
+  /** Each line of a field's lookup filter. */
+  filterItems: Map<string, Place[]>;
+}
+
 /** A DX project, read once. */
 export interface Project {
   root: string;
@@ -72,4 +81,5 @@ export interface Project {
   objects: ObjectSchema[];
   /** Those that are neither built in nor declared, and whose fields are guesses. */
   assumedObjects: string[];
+  places: MetadataPlaces;
 }

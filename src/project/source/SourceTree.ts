@@ -33,8 +33,10 @@ export class SourceTree {
   constructor(
     readonly root: string,
     directories: string[],
+    leftOut: readonly string[] = [],
   ) {
-    const isIgnored = ignoredBy(root);
+    const isInForceIgnore = ignoredBy(root);
+    const isIgnored = (name: string) => leftOut.includes(name) || isInForceIgnore(name);
     const visited = new Set<string>();
     const walk = (directory: SourceFile) => {
       const real = realpathSync.native(directory.path);
