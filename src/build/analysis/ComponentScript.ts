@@ -53,7 +53,10 @@ export class ComponentScript {
   readonly statements: Statement[];
 
   /** Undefined for a script that does not parse, which the compiler reports. */
-  static async read({ file, text }: SourceText): Promise<ComponentScript | undefined> {
+  static async read({
+    file,
+    text,
+  }: Pick<SourceText, 'file' | 'text'>): Promise<ComponentScript | undefined> {
     const { parse } = await import('@babel/parser');
     const plugins: ParserPlugin[] = ['decorators-legacy'];
     if (file.endsWith('.ts')) plugins.push('typescript');

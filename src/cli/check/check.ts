@@ -1,0 +1,15 @@
+import { checkProject } from '../../build/check/checkProject.ts';
+import { reportText } from './reportText.ts';
+
+export interface CheckOptions {
+  json?: boolean;
+  strict?: boolean;
+  data?: string;
+}
+
+export async function check(dir: string, { json, strict, data }: CheckOptions): Promise<void> {
+  const report = await checkProject(dir, data);
+  const { findings } = report;
+  console.log(json ? JSON.stringify({ findings }, null, 2) : reportText(report));
+  if (findings.some(({ severity }) => strict || severity === 'error')) process.exitCode = 1;
+}
