@@ -6,6 +6,7 @@ import { readJson } from '../build/files.ts';
 import { ownFile } from '../build/packagePaths.ts';
 import type { BuildOptions } from './build.ts';
 import type { DevOptions } from './dev.ts';
+import { registerCheckCommand } from './check/command.ts';
 import { registerLinkCommand } from './link/command.ts';
 import type { PreviewOptions } from './preview.ts';
 import { EVERY_ADDRESS } from './server/announce.ts';
@@ -113,6 +114,7 @@ export function createProgram(): Command {
       (await import('./preview.ts')).preview(dir, options),
     );
 
+  registerCheckCommand(program);
   registerLinkCommand(program);
   return program;
 }
