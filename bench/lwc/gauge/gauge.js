@@ -1,0 +1,17 @@
+import { LightningElement, api, wire } from 'lwc';
+import { getFieldValue, getRecord } from 'lightning/uiRecordApi';
+import SITE from '@salesforce/schema/Reading__c.Site__c';
+
+export default class Gauge extends LightningElement {
+  @api recordId;
+  site;
+
+  @wire(getRecord, { recordId: '$recordId', fields: [SITE] })
+  wiredReading({ data }) {
+    this.site = data && getFieldValue(data, SITE);
+  }
+
+  renderedCallback() {
+    if (this.site) window.dispatchEvent(new CustomEvent('gaugeshown', { detail: this.site }));
+  }
+}
