@@ -7,7 +7,7 @@ const MAX_JSON_BYTES = 16 * MEGABYTE;
 const MAX_UPLOAD_BYTES = 256 * MEGABYTE;
 
 /** Counts as it reads, since a request need not state its length, or state it truly. */
-async function readBody(request: Request, maxBytes: number): Promise<Blob> {
+async function readBody(request: Request, maxBytes: number): Promise<Uint8Array<ArrayBuffer>[]> {
   const tooLarge = () =>
     apiError(
       413,
@@ -17,14 +17,14 @@ async function readBody(request: Request, maxBytes: number): Promise<Blob> {
   if (Number(request.headers.get('Content-Length')) > maxBytes) throw tooLarge();
   // Firefox has no `Request.body`.
   const stream = (request.body ?? (await request.blob()).stream()).getReader();
-  const chunks: BlobPart[] = [];
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
   let size = 0;
   for (let next = await stream.read(); !next.done; next = await stream.read()) {
     size += next.value.length;
     if (size > maxBytes) throw tooLarge();
     chunks.push(next.value);
   }
-  return new Blob(chunks);
+  return chunks;
 }
 
 /** No text at all is an empty object. */
@@ -40,12 +40,16 @@ export function parseObject(text: string, what: string): Record<string, unknown>
 }
 
 export async function readJson(request: Request): Promise<Record<string, unknown>> {
-  return parseObject(await (await readBody(request, MAX_JSON_BYTES)).text(), "The request's body");
+  // Making a Blob of it would cost a browser two trips to another process.
+  const decoder = new TextDecoder();
+  const chunks = await readBody(request, MAX_JSON_BYTES);
+  const text = chunks.map((chunk) => decoder.decode(chunk, { stream: true })).join('');
+  return parseObject(text + decoder.decode(), "The request's body");
 }
 
 export async function readForm(request: Request): Promise<FormData> {
   const headers = { 'Content-Type': request.headers.get('Content-Type') ?? '' };
-  const body = await readBody(request, MAX_UPLOAD_BYTES);
+  const body = new Blob(await readBody(request, MAX_UPLOAD_BYTES));
   try {
     return await new Response(body, { headers }).formData();
   } catch (error) {
