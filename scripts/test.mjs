@@ -7,12 +7,13 @@ import path from 'node:path';
 import { ensureChromium } from '../src/cli/chromium.ts';
 
 const folder = mkdtempSync(path.join(os.tmpdir(), 'outpost-counts-'));
-const CHROME_PATH = await ensureChromium();
+// Before the runners start, or each would install one.
+await ensureChromium({ full: true });
 
 /** A runner that fails without a failed test, or runs none, counts as one failure. */
 async function run(name, args, variable, countsOf) {
   const file = path.join(folder, `${name}.json`);
-  const env = { ...process.env, CHROME_PATH, [variable]: file };
+  const env = { ...process.env, OUTPOST_TEST_BUILT: 'true', [variable]: file };
   const [status] = await once(spawn(process.execPath, args, { stdio: 'inherit', env }), 'exit');
   const { passed, failed } = existsSync(file)
     ? countsOf(JSON.parse(readFileSync(file, 'utf8')))

@@ -11,6 +11,8 @@ const COMMANDS = [
   'google-chrome-stable',
   'chrome',
 ];
+/** Chromium without its windows, which takes about a quarter less CPU. It cannot install an app. */
+const HEADLESS_SHELL = 'chromium-headless-shell';
 const USUAL_PLACES = [
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
@@ -36,9 +38,10 @@ export const CHROMIUM_ARGS = [
   `--disable-features=${FEATURES_OFF.join()}`,
 ];
 
-async function findInstalled(): Promise<string | undefined> {
+async function findInstalled(full: boolean): Promise<string | undefined> {
   const folders = (process.env.PATH ?? '').split(path.delimiter);
-  const onPath = COMMANDS.flatMap((command) => folders.map((folder) => path.join(folder, command)));
+  const commands = full ? COMMANDS : [HEADLESS_SHELL, ...COMMANDS];
+  const onPath = commands.flatMap((command) => folders.map((folder) => path.join(folder, command)));
   const found = [...onPath, ...USUAL_PLACES].find((file) => existsSync(file));
   if (found) return found;
   const downloaded = (await import('playwright')).chromium.executablePath();
@@ -59,17 +62,20 @@ function install(): void {
   }
 }
 
-/** The path of Chrome or Chromium, which is installed first if the machine has neither. */
-export async function ensureChromium(): Promise<string> {
+/**
+ * The path of Chrome or Chromium, which is installed first if the machine has neither. Unless
+ * `full` is set, it may be the headless shell.
+ */
+export async function ensureChromium({ full = false } = {}): Promise<string> {
   const chosen = process.env.CHROME_PATH;
   if (chosen) {
     if (existsSync(chosen)) return chosen;
     throw new InputError(`CHROME_PATH is ${chosen}, which does not exist. Correct it or unset it.`);
   }
-  const present = await findInstalled();
+  const present = await findInstalled(full);
   if (present) return present;
   install();
-  const installed = await findInstalled();
+  const installed = await findInstalled(full);
   if (installed) return installed;
   throw new InputError(
     'No Chrome or Chromium was found, and none could be installed. Install Google Chrome, or run ' +

@@ -4,6 +4,7 @@ import { test as playwrightTest } from 'playwright/test';
 import { createAppBuilder } from '../../src/build/appBuilder.ts';
 import { hashOf } from '../../src/build/files.ts';
 import { writeOutputFolder } from '../../src/build/output/outputFolder.ts';
+import { ensureChromium } from '../../src/cli/chromium.ts';
 import { openLocalOrg } from '../../src/cli/localOrg.ts';
 import { appHandler } from '../../src/cli/server/appHandler.ts';
 import { folderReader } from '../../src/cli/server/folderReader.ts';
@@ -94,11 +95,12 @@ async function startApp(dir, { base = '/', data, org: orgOptions } = {}) {
 
 async function openProfile(playwright, launchOptions, options) {
   const folder = scratchFolder();
+  const executablePath = await ensureChromium({ full: true });
   const profile = {
     /** Starts the browser with what it stored before, closing it first if it is open. */
     async reopen() {
       await profile.context?.close();
-      const settings = { ...launchOptions, ...options };
+      const settings = { ...launchOptions, executablePath, ...options };
       profile.context = await playwright.chromium.launchPersistentContext(folder, settings);
       profile.page = profile.context.pages()[0];
       return profile.page;
@@ -120,7 +122,7 @@ export const test = playwrightTest.extend({
     await use(async (...args) => apps[apps.push(await startApp(...args)) - 1]);
     await Promise.all(apps.map((app) => app.stop()));
   },
-  /** `await openProfile(options)` gives `{ page, context, reopen, close }` on a profile on disk. */
+  /** `await openProfile(options)` gives `{ page, context, reopen, close }`: the full browser, on disk. */
   openProfile: async ({ playwright, launchOptions }, use) => {
     const all = [];
     await use(

@@ -3,10 +3,14 @@ import { once } from 'node:events';
 import path from 'node:path';
 import { test as appTest } from './app.js';
 
-const MAIN = path.join(import.meta.dirname, '../../src/cli/main.ts');
+const ROOT = path.join(import.meta.dirname, '../..');
+/** `npm test` has just built the command. A runner started by hand takes the source. */
+const MAIN = process.env.OUTPOST_TEST_BUILT
+  ? [path.join(ROOT, 'dist/cli/main.js')]
+  : ['--import', 'tsx', path.join(ROOT, 'src/cli/main.ts')];
 
 function launch(args) {
-  const child = spawn(process.execPath, ['--import', 'tsx', MAIN, ...args]);
+  const child = spawn(process.execPath, [...MAIN, ...args]);
   const run = { child, stdout: '', stderr: '', closed: once(child, 'close') };
   child.stdout.on('data', (text) => (run.stdout += text));
   child.stderr.on('data', (text) => (run.stderr += text));
