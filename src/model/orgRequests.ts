@@ -2,13 +2,22 @@
 import { orgFileOf } from './orgFiles.ts';
 
 /**
- * Marks the engine's own requests, and means "anything" to a server. `Accept` needs no CORS
+ * Marks the engine's own requests, and means nothing to a server. `Accept` needs no CORS
  * preflight. A page and a worker of different releases meet, so this never changes.
  */
-export const ENGINE_ACCEPTS = '*/*, application/vnd.outpost;q=0';
+const ENGINE_MARK = 'application/vnd.outpost;q=0';
+export const ENGINE_ACCEPTS = `*/*, ${ENGINE_MARK}`;
+
+/** The same request, which the service worker lets by: the page's engine has dealt with it. */
+export function pastWorker(request: Request): Request {
+  const headers = new Headers(request.headers);
+  headers.set('Accept', `${headers.get('Accept') ?? '*/*'}, ${ENGINE_MARK}`);
+  return new Request(request, { headers });
+}
 
 const ORG_PATH =
   /\/(services\/(data|apexrest|async|Soap|outpost)|lwr\/apex|sfc\/servlet\.shepherd)(\/|$)/;
+const APEX_PATH = /\/(apexrest|apex)\//i;
 const SIGN_IN_PATH = /\/services\/(oauth2|auth|authcallback)\//;
 
 /** Under any prefix. */
@@ -21,11 +30,16 @@ export const isSignInCallback = ({ searchParams }: URL): boolean =>
 export const isOrgUrl = (url: URL): boolean =>
   !SIGN_IN_PATH.test(url.pathname) && (ORG_PATH.test(url.pathname) || orgFileOf(url) !== undefined);
 
+/**
+ * Any site can link or post a form to the app, and even a GET can run Apex, so none of that is sent
+ * on as the user. Opening a file changes nothing, and the other site cannot read it.
+ */
+const opensFile = ({ method }: Request, url: URL): boolean =>
+  method === 'GET' && !isSignInCallback(url) && !APEX_PATH.test(url.pathname) && !!orgFileOf(url);
+
 /** Whether the engine may answer a request. */
 export function isOrgRequest(request: Request): boolean {
   const url = new URL(request.url);
-  // Any site can post a form here, and it must not be sent on as the user.
-  if (request.mode === 'navigate' && (request.method !== 'GET' || isSignInCallback(url)))
-    return false;
-  return request.headers.get('Accept') !== ENGINE_ACCEPTS && isOrgUrl(url);
+  if (request.mode === 'navigate' && !opensFile(request, url)) return false;
+  return !request.headers.get('Accept')?.includes(ENGINE_MARK) && isOrgUrl(url);
 }

@@ -68,6 +68,29 @@ describe('fetch over the engine', () => {
   const names = async () =>
     (await graphql(NAMES)).data.uiapi.query.Account.edges.map(({ node }) => node.Name.value);
   const goOffline = () => world.org.faults.add({ kind: 'drop' });
+
+  it('takes no navigation but one that opens a file, since any site can make one', () => {
+    const file = '/sfc/servlet.shepherd/version/download/068000000000001AAA';
+    const isTaken = (path, method = 'GET') =>
+      isOrgRequest({ mode: 'navigate', method, url: origin + path, headers: new Headers() });
+    expect(isTaken(file)).to.equal(true);
+    expect(isTaken(file, 'POST')).to.equal(false);
+    const apis = ['/services/apexrest/wipe', '/lwr/apex/v66.0/Jobs/wipe', `${API}/query?q=x`];
+    for (const path of [...apis, `/services/apexrest/wipe${file}`])
+      expect(isTaken(path), path).to.equal(false);
+  });
+
+  it('answers a GraphQL query that comes as a GET, and never a mutation', async () => {
+    goOffline();
+    const get = async (query) =>
+      (await call(`${API}/graphql?${new URLSearchParams({ query })}`)).body;
+    expect((await get(NAMES)).data.uiapi.query.Account.edges).to.have.length(1);
+    const { errors } = await get(
+      `mutation { uiapi { AccountDelete(input: {Id: "${acme}"}) { Id } } }`,
+    );
+    expect(errors[0].message).to.contain('with POST');
+    expect(await engine.drafts.list()).to.eql([]);
+  });
   function expectUnavailable({ status, body }) {
     expect([status, body[0].errorCode]).to.deep.equal([503, 'NOT_AVAILABLE_OFFLINE']);
   }
