@@ -14,13 +14,19 @@ export interface Connection {
   fetch: Fetch;
 }
 
-export function hostOf(base: string, { apiVersion, signIn }: DataDescription): Host {
+/** `apiPath` is `SFDC_ENV.apiPath`, or '', on a page that an org hosts. */
+export function hostOf(
+  base: string,
+  { apiVersion, signIn }: DataDescription,
+  { apiPath }: Pick<Host, 'apiPath'> = {},
+): Host {
   // Tokens that were given under other settings must not go where these ones point.
   const realm = signIn ? [signIn.loginUrl, signIn.clientId, !!signIn.proxy].join(' ') : 'cookie';
   return {
     sessions: new Sessions(base, realm),
     apiVersion,
     signIn,
+    apiPath: signIn ? undefined : apiPath?.replace(/\/+$/, ''),
     network: (request) => fetch(request),
   };
 }
@@ -29,7 +35,9 @@ export function hostOf(base: string, { apiVersion, signIn }: DataDescription): H
 export async function connectionOf(host: Host): Promise<Connection | undefined> {
   const session = await host.sessions.current();
   if (!session) return undefined;
-  const { orgId, userId, apiRoot } = session;
+  const { orgId, userId } = session;
+  const apiPath = host.apiPath ?? session.apiPath;
+  const apiRoot = apiPath ?? session.apiRoot;
   const identity = { orgId, userId };
   const storeName = host.sessions.storeNameOf(identity);
   const { signIn } = host;
@@ -38,6 +46,6 @@ export async function connectionOf(host: Host): Promise<Connection | undefined> 
         { ...host, signIn },
         session,
       )
-    : cookieFetch(host, identity);
+    : cookieFetch({ ...host, apiPath }, identity);
   return { identity, storeName, apiRoot, fetch };
 }

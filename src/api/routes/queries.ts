@@ -5,9 +5,13 @@ import type { Routes } from '../http/route.ts';
 import { badBody, badParameter } from '../problems.ts';
 
 export const queryRoutes: Routes = {
-  async 'POST /graphql'({ source, request }) {
-    const { query, variables: given, operationName } = await readJson(request);
-    if (typeof query !== 'string') throw badBody('The body needs "query", a GraphQL document.');
+  async 'GET,POST /graphql'({ source, request }) {
+    const isGet = request.method === 'GET';
+    const asked = isGet
+      ? Object.fromEntries(new URL(request.url).searchParams)
+      : await readJson(request);
+    const { query, variables: given, operationName } = asked;
+    if (typeof query !== 'string') throw badBody('The request needs "query", a GraphQL document.');
     const variables = typeof given === 'string' ? parseObject(given, '"variables"') : (given ?? {});
     if (!isObject(variables)) throw badBody('"variables" must be an object.');
     // The parser is large, and loads only when a request needs it.
@@ -15,6 +19,7 @@ export const queryRoutes: Routes = {
     const result = await executeGraphQL(source, {
       query,
       variables,
+      readOnly: isGet,
       operationName: typeof operationName === 'string' && operationName ? operationName : undefined,
     });
     return { ...result, errors: result.errors ?? [] };

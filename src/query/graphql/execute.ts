@@ -55,6 +55,7 @@ const planUiapiField: Planner<unknown> = (field) => {
 function planOperation(
   context: Context,
   source: RecordReader | RecordSource,
+  mayWrite: boolean,
 ): Promise<Resolver<unknown>> {
   const { definition: node } = context;
   const selectionSets = [node.selectionSet];
@@ -78,6 +79,7 @@ function planOperation(
   }
   if (node.operation !== OperationTypeNode.MUTATION)
     invalid(root, 'Subscriptions are not supported.');
+  if (!mayWrite) invalid(root, 'Send a mutation with POST.');
   if (!('write' in source)) invalid(root, 'A mutation cannot run here. Use executeMutation.');
   let groups = 0;
   return planObject(root, 'Mutation', (field) => {
@@ -90,16 +92,18 @@ function planOperation(
 /** Runs a request of Salesforce's GraphQL API. What is wrong with it comes back in `errors`. */
 export async function executeGraphQL(
   source: RecordReader | RecordSource,
-  request: GraphQLRequest,
+  request: GraphQLRequest & { readOnly?: boolean },
 ): Promise<GraphQLResult> {
   try {
     const counts = { fields: 0, subqueries: 0 };
     const operation = readOperation(request);
+    // A GET needs no CSRF token, so it must not be able to write.
+    const mayWrite = !request.readOnly;
     const saves =
       operation.definition.operation === OperationTypeNode.MUTATION && 'write' in source;
     const reader = saves ? afterWrite(source) : source;
     const context: Context = { ...operation, reader, saves, errors: [], counts };
-    const resolve = await planOperation(context, source);
+    const resolve = await planOperation(context, source, mayWrite);
     const [data] = await resolve([undefined]);
     return { data: data as GraphQLResult['data'], errors: context.errors };
   } catch (error) {

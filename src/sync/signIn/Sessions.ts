@@ -13,6 +13,8 @@ export interface Session extends Identity {
   realm: string;
   /** What goes before `/services/`. */
   apiRoot: string;
+  /** Set where an org hosts the page. The worker learns it from here. */
+  apiPath?: string;
   /** None with a cookie, or once the login has expired. */
   tokens?: Tokens;
 }

@@ -4,6 +4,7 @@ import { isOrgUrl } from '../../model/orgRequests.ts';
 import { identify, type Fetch, type Host } from './identify.ts';
 import { mayWrite } from './mayWrite.ts';
 import { loginRefusal } from './refusal.ts';
+import { withCsrfToken } from './withCsrfToken.ts';
 
 /** How long the org's word on who the user is holds for reads. */
 const TRUSTED_MS = 5000;
@@ -13,6 +14,7 @@ const TRUSTED_MS = 5000;
  * time, so no write leaves and no answer comes back unless the user is still `owner`.
  */
 export function cookieFetch(host: Host, owner: Identity): Fetch {
+  const network = withCsrfToken(host);
   const expected = identityText(owner);
   const refusal = () => loginRefusal('Another user or org is now signed in at this address.');
   const isRecent = (time: number) => Math.abs(Date.now() - time) < TRUSTED_MS;
@@ -34,7 +36,7 @@ export function cookieFetch(host: Host, owner: Identity): Fetch {
     if (writes && !isRecent(enforcedAt) && !(await check())) return refusal();
     const headers = new Headers(request.headers);
     headers.set(IDENTITY_HEADER, expected);
-    const response = await host.network(new Request(request, { headers }));
+    const response = await network(new Request(request, { headers }));
     const named = response.headers.get(IDENTITY_HEADER);
     enforcedAt = named === expected ? Date.now() : 0;
     if (named === expected) return response;

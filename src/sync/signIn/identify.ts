@@ -5,6 +5,7 @@ import { userOverGraphQL } from '../../query/graphql/remote.ts';
 import { isTransient } from '../failures.ts';
 import { Transport } from '../Transport.ts';
 import type { Sessions } from './Sessions.ts';
+import { withCsrfToken } from './withCsrfToken.ts';
 
 export type Fetch = (request: Request) => Promise<Response>;
 
@@ -13,12 +14,16 @@ export interface Host {
   apiVersion: string;
   network: Fetch;
   signIn?: SignInSettings;
+  /** Set, if only to '', for a page that an org hosts. It goes before `/services/`. */
+  apiPath?: string;
 }
 
 const DEADLINE_MS = 20_000;
 
-async function askWho({ apiVersion, network }: Host): Promise<Identity> {
-  const send = new Transport({ apiRoot: '', fetch: network }, () => undefined).sender(DEADLINE_MS);
+async function askWho(host: Host): Promise<Identity> {
+  const { apiVersion, apiPath = '' } = host;
+  const options = { apiRoot: apiPath, fetch: withCsrfToken(host) };
+  const send = new Transport(options, () => undefined).sender(DEADLINE_MS);
   const root = `/services/data/v${apiVersion}/`;
   const user = await userOverGraphQL((query) => send({ path: `${root}graphql`, body: { query } }));
   if (user.orgId) return { orgId: user.orgId, userId: user.id };
@@ -32,12 +37,12 @@ async function askWho({ apiVersion, network }: Host): Promise<Identity> {
 
 /** Asks the app's own host whose cookie the browser holds, and makes that user the session's. */
 export async function identify(host: Host): Promise<Identity> {
-  const { sessions } = host;
+  const { sessions, apiPath } = host;
   const identity = await askWho(host);
   await sessions.exclusively(async () => {
     const known = await sessions.current();
-    if (!known || identityText(known) !== identityText(identity))
-      await sessions.begin({ ...identity, apiRoot: '' });
+    if (!known || identityText(known) !== identityText(identity) || known.apiPath !== apiPath)
+      await sessions.begin({ ...identity, apiRoot: apiPath ?? '', apiPath });
   });
   return identity;
 }
