@@ -12,7 +12,7 @@ import { isTransient } from '../sync/failures.ts';
 import { FileCache } from '../sync/files/FileCache.ts';
 import { Primer } from '../sync/prime/Primer.ts';
 import { Transport } from '../sync/Transport.ts';
-import { Uploader } from '../sync/upload/Uploader.ts';
+import { loadUploadPass, Uploader } from '../sync/upload/Uploader.ts';
 import { createSource } from './createSource.ts';
 import type { Parts } from './parts.ts';
 import { Patience } from './Patience.ts';
@@ -20,7 +20,7 @@ import { PATIENCE_MS, settlesWithin } from './settlesWithin.ts';
 import { StatusBoard } from './StatusBoard.ts';
 import type { Engine } from './types.ts';
 import { Watches } from './Watches.ts';
-import { createDraftQueue } from './write/createDraftQueue.ts';
+import { lazyWrites } from './write/lazyWrites.ts';
 
 const DEADLINE_MS = 10_000;
 /** Nobody is watching a save or priming go out, so those may take this many times longer. */
@@ -95,7 +95,8 @@ export async function createEngine(options: EngineOptions): Promise<Engine> {
     onError,
   });
   const watches = new Watches(parts, { onGapsChange: () => status.touch(), onError });
-  const source = createSource(parts, onError);
+  const writes = lazyWrites(parts, () => uploader.wake());
+  const source = createSource(parts, writes, onError);
   const uploader: Uploader = new Uploader(
     {
       store,
@@ -167,7 +168,7 @@ export async function createEngine(options: EngineOptions): Promise<Engine> {
   return {
     source,
     files,
-    drafts: createDraftQueue(parts, source, () => uploader.wake()),
+    drafts: writes.drafts,
     watch: (read, listener) => watches.watch(read, listener),
     refreshRecords,
     expire() {
@@ -176,7 +177,8 @@ export async function createEngine(options: EngineOptions): Promise<Engine> {
     },
     realIdOf: (draftId) => store.aliases.get(draftId),
     async prime() {
-      const result = await primer.prime();
+      // Where no worker stores the app, a save needs its code before the network goes.
+      const [result] = await Promise.all([primer.prime(), writes.load(), loadUploadPass()]);
       await status.load();
       return result;
     },

@@ -4,11 +4,14 @@ import type { Parts } from './parts.ts';
 import { Reader, type ReaderOptions } from './read/Reader.ts';
 import { Trail } from './read/Trail.ts';
 import type { Read } from './types.ts';
-import { Saves } from './write/Saves.ts';
+import type { Writes } from './write/lazyWrites.ts';
 
 /** Reads that answer once, and writes. */
-export function createSource(parts: Parts, onError: (error: unknown) => void): RecordSource {
-  const saves = new Saves(parts);
+export function createSource(
+  parts: Parts,
+  saves: Writes,
+  onError: (error: unknown) => void,
+): RecordSource {
   return {
     ...oneOffReader(parts, onError),
     onDevice: () => new Reader(parts, new Trail(), { storedOnly: true, skipsExtras: true }),

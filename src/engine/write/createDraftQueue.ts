@@ -142,7 +142,7 @@ async function saveAsNew(parts: Parts, draft: Draft): Promise<string> {
 /** What a person can do with drafts. `onRetry` starts an upload. */
 export function createDraftQueue(
   parts: Parts,
-  source: RecordSource,
+  source: Pick<RecordSource, 'write'>,
   onRetry: () => void,
 ): DraftQueue {
   const { store } = parts;

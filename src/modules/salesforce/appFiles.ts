@@ -1,10 +1,13 @@
 import type { AppFiles } from '../support/runtime.ts';
-import { watchWorker, type Status } from './watchWorker.ts';
+import type { Status } from './watchWorker.ts';
 
 const NO_WORKER = 'This browser cannot store the app. It needs HTTPS and service workers.';
 
+/** Reports each change of the stored files, and gives the way to update them. */
+export type Watcher = (report: (change: Partial<Status>) => void) => (() => void) | undefined;
+
 /** The app's files. Storing them waits for `start`, so that the first screen has the network. */
-export function createAppFiles(): AppFiles & { start(): void } {
+export function createAppFiles(watch: Watcher): AppFiles & { start(): void } {
   let status: Status = { state: 'installing', updateWaiting: false };
   let applyUpdate = () => location.reload();
   const listeners = new Set<() => void>();
@@ -28,7 +31,7 @@ export function createAppFiles(): AppFiles & { start(): void } {
       return () => listeners.delete(listener);
     },
     start() {
-      if ('serviceWorker' in navigator) applyUpdate = watchWorker(report);
+      if ('serviceWorker' in navigator) applyUpdate = watch(report) ?? applyUpdate;
       else report({ state: 'unavailable', reason: NO_WORKER });
     },
   };

@@ -4,7 +4,8 @@ import { boot } from '../boot.ts';
 import type { ComponentClass } from '../support/runtime.ts';
 import { tellOn, type Choice } from '../support/session/splash.ts';
 import { createAppFiles } from './appFiles.ts';
-import { base } from './pageFacts.ts';
+import { base, isDev, release } from './pageFacts.ts';
+import { watchWorker } from './watchWorker.ts';
 
 type Loaders = Map<string, () => Promise<{ default: ComponentClass }>>;
 
@@ -20,7 +21,9 @@ function loadAllStyles(): void {
 /** What the page's generated entry calls. */
 export async function startPage(app: AppDescription, loaders: Loaders): Promise<void> {
   const splash = document.getElementById('outpost-splash');
-  const appFiles = createAppFiles();
+  const appFiles = createAppFiles((report) =>
+    watchWorker({ base, script: 'sw.js', release, isDev }, report),
+  );
   const loadComponent = (specifier: string) =>
     loaders
       .get(specifier)?.()

@@ -1,8 +1,17 @@
 import { NO_ROOM, type WorkerAnswer, type WorkerRequest } from '../../model/workerMessages.ts';
 import type { AppFiles } from '../support/runtime.ts';
-import { base, isDev, release } from './pageFacts.ts';
 
 export type Status = ReturnType<AppFiles['status']>;
+
+export interface WorkerFacts {
+  /** The worker's scope. */
+  base: string;
+  /** The worker's file, under the base. */
+  script: string;
+  /** This page's own. */
+  release: string;
+  isDev: boolean;
+}
 
 const NOT_STORED =
   'The app could not be stored on this device. Check the connection and free space.';
@@ -32,7 +41,10 @@ async function takeOver(waiting: ServiceWorker): Promise<void> {
 }
 
 /** Keeps the worker registered and current, and reports each change. Gives the way to update. */
-export function watchWorker(report: (change: Partial<Status>) => void): () => void {
+export function watchWorker(
+  { base, script, release, isDev }: WorkerFacts,
+  report: (change: Partial<Status>) => void,
+): () => void {
   let registration: ServiceWorkerRegistration | undefined;
   let retry: ReturnType<typeof setTimeout> | undefined;
   let isStored = false;
@@ -90,7 +102,7 @@ export function watchWorker(report: (change: Partial<Status>) => void): () => vo
 
   async function register(): Promise<void> {
     const { Workbox } = await import('workbox-window');
-    const found = await new Workbox(`${base}sw.js`, { scope: base }).register({ immediate: true });
+    const found = await new Workbox(base + script, { scope: base }).register({ immediate: true });
     if (!found) throw new Error('The browser refused the service worker.');
     registration = found;
     // Workbox stops listening after one update from elsewhere, and an app can stay open for weeks.

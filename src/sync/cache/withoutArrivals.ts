@@ -2,7 +2,9 @@ import type { Row } from '../../model/row.ts';
 import type { QueryResult } from '../../query/query.ts';
 import type { Draft } from '../../store/format.ts';
 import type { Store } from '../../store/Store.ts';
-import { CLOCK_MARGIN_MS } from '../upload/findCreated.ts';
+
+/** Allows for a device clock that could not be compared with the org's. */
+export const CLOCK_MARGIN_MS = 10 * 60_000;
 
 function isMadeBy(row: Row, { attempt, savedBy, fields }: Draft): boolean {
   return (

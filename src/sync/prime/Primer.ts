@@ -5,16 +5,18 @@ import { EVERYTHING } from '../../store/topics.ts';
 import { Backoff } from '../Backoff.ts';
 import { cacheIfRoom } from '../cache/fetchRows.ts';
 import { OrgError, unavailable } from '../failures.ts';
+import { lazily } from '../lazily.ts';
 import { withLock } from '../withLock.ts';
-import { clearCache } from './clearCache.ts';
 import type { PrimingContext } from './context.ts';
-import { planOf, Priming } from './Priming.ts';
-import type { ObjectProgress, PrimeReport, PrimeResult } from './state.ts';
+import type { Priming } from './Priming.ts';
+import { planOf, type ObjectProgress, type PrimeReport, type PrimeResult } from './state.ts';
 
 /** An app that returns to the foreground primes again if its last run is older than this. */
 const REPRIME_MS = 15 * 60_000;
 const NEW_PLAN = 'What this release adds: it has not been downloaded yet.';
 const RESET = 'Everything: the browser reset its storage during the download.';
+
+const loadPriming = lazily('priming', () => import('./primingSteps.ts'));
 
 interface Hooks {
   onChange: () => void;
@@ -77,6 +79,7 @@ export class Primer {
   async clear(): Promise<void> {
     this.cancel();
     await Promise.allSettled([this.current]);
+    const { clearCache } = await loadPriming();
     await this.exclusively(() => clearCache(this.context));
   }
 
@@ -106,6 +109,7 @@ export class Primer {
 
   private async run(isSecondTry = false): Promise<PrimeResult> {
     const { store, now } = this.context;
+    const { Priming } = await loadPriming();
     const priming = (this.priming = new Priming(this.context, this.hooks.onChange));
     if (!this.isWanted) this.cancel();
     await store.catchUp();

@@ -1,5 +1,4 @@
 import { loadProjectRules } from '../../api/save/loadProjectRules.ts';
-import type { DataDescription } from '../../model/app.ts';
 import { objectsOf } from '../../model/priming.ts';
 import type { Commit } from '../../store/Commit.ts';
 import { PRIMING_KEY } from '../../store/format.ts';
@@ -15,14 +14,11 @@ import { primeApex } from './primeApex.ts';
 import { Requests } from './Requests.ts';
 import { Rules } from './Rules.ts';
 import { settleRows } from './settleRows.ts';
-import { DAY_KEY, fingerprintOf, NO_DAY, type PrimeReport } from './state.ts';
+import { DAY_KEY, NO_DAY, planOf, type PrimeReport } from './state.ts';
 import { tidy } from './tidy.ts';
 
 const INTERRUPTED = 'The latest changes: their download was interrupted.';
 const MAX_NAMED_FILES = 5;
-
-export const planOf = ({ objects, briefcase, needs }: DataDescription): string =>
-  fingerprintOf({ objects, briefcase, needs });
 
 /** A new row may lack its parents until the run ends, so a device that stops here is not ready. */
 async function withdrawReadiness(commit: Commit): Promise<void> {

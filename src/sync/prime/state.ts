@@ -1,4 +1,5 @@
 // What priming remembers between runs. Without any of it, the next run only has more to fetch.
+import type { DataDescription } from '../../model/app.ts';
 import { keyText } from '../cache/catalogue.ts';
 
 export const STATE_PREFIX = 'priming:';
@@ -58,3 +59,6 @@ export function fingerprintOf(value: unknown): string {
   }
   return [low, high].map((half) => (half >>> 0).toString(36)).join('-');
 }
+
+export const planOf = ({ objects, briefcase, needs }: DataDescription): string =>
+  fingerprintOf({ objects, briefcase, needs });

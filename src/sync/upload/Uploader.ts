@@ -2,12 +2,14 @@ import { createQueue } from '../../store/createQueue.ts';
 import { Backoff } from '../Backoff.ts';
 import { cacheIfRoom } from '../cache/fetchRows.ts';
 import { needsSignIn, OrgError } from '../failures.ts';
+import { lazily } from '../lazily.ts';
 import { withLock } from '../withLock.ts';
 import type { UploadContext } from './context.ts';
 import type { Receipt } from './land.ts';
-import { uploadPass } from './uploadPass.ts';
 
 export const QUEUE_KEY = 'queue';
+
+export const loadUploadPass = lazily('uploading', () => import('./uploadPass.ts'));
 
 /** A longer `Retry-After` is more likely a fault than a wish. */
 const LONGEST_PAUSE_MS = 3_600_000;
@@ -110,6 +112,7 @@ export class Uploader {
     await store.catchUp();
     const wait = ((await store.entry<Pause>(QUEUE_KEY))?.value.until ?? 0) - Date.now();
     if (!forced && wait > 0 && wait <= LONGEST_PAUSE_MS) return this.backoff.schedule(wait);
+    const { uploadPass } = await loadUploadPass();
     const { setback, paused } = await uploadPass(this.context, onLanded);
     const retryAfter = Math.min(
       (setback instanceof OrgError && setback.retryAfterMs) || 0,

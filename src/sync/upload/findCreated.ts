@@ -3,10 +3,8 @@ import type { Fields, Row } from '../../model/row.ts';
 import type { Filter } from '../../query/query.ts';
 import type { Draft } from '../../store/format.ts';
 import { isTransient } from '../failures.ts';
+import { CLOCK_MARGIN_MS } from '../cache/withoutArrivals.ts';
 import type { UploadContext, Verdict } from './context.ts';
-
-/** Allows for a device clock that could not be compared with the org's. */
-export const CLOCK_MARGIN_MS = 10 * 60_000;
 
 /** When unsure, `row` is the one record that resembles the draft, if there is just one. */
 type Search = { outcome: 'found'; row: Row } | { outcome: 'absent' | 'unsure'; row?: Row };
