@@ -13,14 +13,18 @@ export interface Source {
   options?: TransformOptions;
   /** A package's script is known to be valid, so one with no component class skips the compiler. */
   trusted: boolean;
+  /** Ends a script with an inline source map, which continues one that `text` ends with. */
+  sourceMap?: boolean;
 }
 
 const MAY_HOLD_COMPONENT = /\bextends\b|@(api|track|wire)\b/;
 
-async function stripTypes({ file, text }: Source): Promise<string> {
+async function stripTypes({ file, text, sourceMap }: Source): Promise<string> {
+  const map = sourceMap ? { sourcemap: 'inline' as const, sourcefile: path.basename(file) } : {};
   try {
     // Imports stay as written, so that a decorator's import is still there for the LWC compiler.
-    return (await transform(text, { loader: 'ts', target: 'esnext', charset: 'utf8' })).code;
+    return (await transform(text, { loader: 'ts', target: 'esnext', charset: 'utf8', ...map }))
+      .code;
   } catch (error) {
     const first = (error as Partial<TransformFailure>).errors?.[0];
     if (!first) throw error;
@@ -51,7 +55,8 @@ function lineInSource(source: string, compiled: string, line: number): number | 
 async function compileWithLwc(source: Source, text: string, options: TransformOptions) {
   const { transformSync } = await import('@lwc/compiler');
   try {
-    return transformSync(text, path.basename(source.file), options).code;
+    const map = source.sourceMap ? { outputConfig: { sourcemap: 'inline' as const } } : {};
+    return transformSync(text, path.basename(source.file), { ...options, ...map }).code;
   } catch (error) {
     if (!(error instanceof Error)) throw error;
     const { location } = error as { location?: { line?: number } };
@@ -73,7 +78,8 @@ export async function compile(source: Source, cacheFolder: string): Promise<stri
   const isTyped = /\.[cm]?ts$/.test(file);
   const needsLwc = (text: string) => !isScript || !trusted || MAY_HOLD_COMPONENT.test(text);
   if (!isTyped && !(options && needsLwc(source.text))) return source.text;
-  return cached(cacheFolder, [path.basename(file), options, trusted, source.text], async () => {
+  const inputs = [path.basename(file), options, trusted, source.text];
+  return cached(cacheFolder, source.sourceMap ? [...inputs, 'mapped'] : inputs, async () => {
     const text = isTyped ? await stripTypes(source) : source.text;
     return options && needsLwc(text) ? compileWithLwc(source, text, options) : text;
   });

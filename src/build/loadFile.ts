@@ -5,7 +5,7 @@ import { readText } from '../project/input/readText.ts';
 import type { Project } from '../project/types.ts';
 import { BASE_MODULES } from './baseComponents.ts';
 import { withBaseFixes } from './baseFixes.ts';
-import { compile } from './compile.ts';
+import { compile, type Source } from './compile.ts';
 import { projectCache, SHARED_CACHE } from './compileCache.ts';
 import { askForOneIcon } from './icons.ts';
 import { BASE_COMPONENTS, isInside, LWC_ENGINE, OWN_MODULES } from './packagePaths.ts';
@@ -59,15 +59,20 @@ function adapt(file: string, text: string): string {
   return file === PRIMITIVE_ICON ? askForOneIcon(text) : withBaseFixes(file, text);
 }
 
+/** A file of the project, ready to compile. */
+export function projectSource(id: string, project: Project): Source {
+  const file = nameIn(project.root, id);
+  // Reading the project has already warned of a legacy encoding.
+  const text = readText({ path: id, name: file }, { onLegacy: () => undefined });
+  return { file, text, options: projectOptions(id, text, project), trusted: false };
+}
+
 /** A file of the project or of a package, as a JavaScript module. */
 export function loadFile(id: string, project: Project): Promise<string> {
-  const file = nameIn(project.root, id);
   if (isProjectFile(id, project)) {
-    // Reading the project has already warned of a legacy encoding.
-    const text = readText({ path: id, name: file }, { onLegacy: () => undefined });
-    const options = projectOptions(id, text, project);
-    return compile({ file, text, options, trusted: false }, projectCache(project.root));
+    return compile(projectSource(id, project), projectCache(project.root));
   }
+  const file = nameIn(project.root, id);
   const text = adapt(id, readFileSync(id, 'utf8'));
   return compile({ file, text, options: packageOptions(id), trusted: true }, SHARED_CACHE);
 }

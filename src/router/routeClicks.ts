@@ -5,7 +5,7 @@ import { follow } from './follow.ts';
 const PLACEHOLDER = /^(#(-\d+)?|javascript:\s*(void\s*\(?0\)?)?;?)?$/i;
 
 /** Routes clicks on anchors, through shadow roots, once every component has had its say. */
-export function routeClicks(router: AppRouter): void {
+export function routeClicks(router: AppRouter, signal?: AbortSignal): void {
   function onCapture(click: MouseEvent): void {
     const path = click.composedPath();
     const anchor = path.find(isAnchor);
@@ -24,8 +24,9 @@ export function routeClicks(router: AppRouter): void {
     };
     setTimeout(() => listening.abort());
   }
-  addEventListener('click', onCapture, true);
-  addEventListener('auxclick', (click) => click.button === 1 && onCapture(click), true);
+  const options = { capture: true, signal };
+  addEventListener('click', onCapture, options);
+  addEventListener('auxclick', (click) => click.button === 1 && onCapture(click), options);
 }
 
 const isAnchor = (target: EventTarget): target is HTMLAnchorElement =>

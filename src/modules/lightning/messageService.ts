@@ -1,18 +1,11 @@
 import { unwrap } from 'lwc';
+import { subscriptions, type Subscription } from '../support/subscriptions.ts';
 
 /**
  * Subscribes beyond the active area. Outpost keeps no page alive in the background, so every
  * mounted component is in the active area and both scopes hear the same messages.
  */
 export const APPLICATION_SCOPE = Symbol('APPLICATION_SCOPE');
-
-interface Subscription {
-  context: symbol;
-  channel: string;
-  listener: (message: unknown) => void;
-}
-
-const subscriptions = new Set<Subscription>();
 
 export const createMessageContext = (): symbol => Symbol('MessageContext');
 

@@ -9,11 +9,12 @@ interface LinkRequest {
 const dispatcher = (): void => {};
 
 /** Gives base components, such as `lightning-formatted-url`, the `href` for their links. */
-export function answerLinkRequests(router: Router): void {
-  addEventListener('lightningroutingservicegetlinkinfo', (event) => {
+export function answerLinkRequests(router: Router, signal?: AbortSignal): void {
+  function answer(event: Event): void {
     const request = (event as CustomEvent<LinkRequest>).detail;
     request.callback(null, { url: hrefFor(router, request.stateRef), dispatcher });
-  });
+  }
+  addEventListener('lightningroutingservicegetlinkinfo', answer, { signal });
 }
 
 function hrefFor(router: Router, { stateType, attributes }: LinkRequest['stateRef']): string {
