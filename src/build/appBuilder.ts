@@ -1,9 +1,8 @@
 import path from 'node:path';
 import * as esbuild from 'esbuild';
-import { InputError } from '../model/InputError.ts';
+import type { InputError } from '../model/InputError.ts';
 import type { Project } from '../project/types.ts';
-import { analyzePriming } from './analysis/analyzePriming.ts';
-import { ASSETS, PAGE, urlPathOf, WORKER } from './appPaths.ts';
+import { ASSETS, PAGE, RUN_TIME_BASE, STARTER, urlPathOf, WORKER } from './appPaths.ts';
 import { browserOptions, createPageBundler } from './bundlePage.ts';
 import { keepOutOfGit } from './compileCache.ts';
 import { hashOf } from './files.ts';
@@ -16,6 +15,7 @@ import { withSldsFiles } from './output/sldsFiles.ts';
 import { addStyles } from './output/styles.ts';
 import { ownFile } from './packagePaths.ts';
 import type { Mode } from './rollupPlugin.ts';
+import { withNeeds } from './withNeeds.ts';
 
 export interface BuiltApp {
   output: Output;
@@ -45,26 +45,15 @@ const precacheList = (output: Output) =>
     revision: file.startsWith(ASSETS) ? null : hashOf(content),
   }));
 
-/** The project with what priming must store for it, and a warning for each read that it cannot. */
-async function withNeeds(source: Project): Promise<{ project: Project; unprimed: InputError[] }> {
-  const { needs, findings } = await analyzePriming(source);
-  return {
-    project: { ...source, app: { ...source.app, data: { ...source.app.data, needs } } },
-    // An imperative call is online-only by design, and says so when it is made.
-    unprimed: findings
-      .filter(({ code }) => code !== 'apex-imperative')
-      .map((finding) => new InputError(finding.message, finding)),
-  };
-}
-
 /** Builds a project's app in memory, as often as asked. */
 export async function createAppBuilder(mode: Mode, base: string) {
   const dev = mode === 'development';
-  const [bundler, worker, engine, devClient] = await Promise.all([
+  const [bundler, worker, engine, devClient, starter] = await Promise.all([
     createPageBundler(mode),
     bundleOwn(mode, ['sw', 'worker.ts']),
     bundleOwn(mode, ['sw', 'engine.ts'], 'outpostEngine'),
     dev ? bundleOwn(mode, ['src', 'modules', 'salesforce', 'devClient.ts']) : undefined,
+    base === RUN_TIME_BASE ? bundleOwn(mode, ['src', 'modules', 'starter.ts']) : undefined,
   ]);
 
   async function build(source: Project): Promise<BuiltApp> {
@@ -80,6 +69,7 @@ export async function createAppBuilder(mode: Mode, base: string) {
     const styles = addStyles(output, [pageTemplate(), ...scripts.values()].join('\n'), !dev);
     const icons = addIcons(output, project);
     const extra = devClient ? [addAsset(output, 'dev.js', devClient.code)] : [];
+    if (starter) output.set(STARTER, starter.code);
     output.set(MANIFEST, manifestOf(project, icons));
 
     const parts = {

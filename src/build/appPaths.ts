@@ -6,6 +6,10 @@ export const ASSETS = 'assets/';
 export const CONTENT_ASSETS = 'file-asset/';
 export const PAGE = 'index.html';
 export const WORKER = 'sw.js';
+/** In place of a base, for an app whose host says where it is only as the page loads. */
+export const RUN_TIME_BASE = './';
+/** The script that then loads the app. The page asks for it beside whichever URL it is shown at. */
+export const STARTER = 'outpost-start.js';
 /** Under `dev`, the stream of builds. */
 export const DEV_EVENTS = '__outpost/events';
 

@@ -18,6 +18,8 @@ const RECORD = 'outpost-build.json';
 
 interface BuildRecord {
   base: string;
+  /** The bundle's folder in this one, for a build with `--ui-bundle`. */
+  uiBundle?: string;
   files: string[];
 }
 
@@ -26,8 +28,8 @@ export function readBuildRecord(folder: string): BuildRecord | undefined {
   const file = path.join(folder, RECORD);
   if (!isFile(file)) return undefined;
   try {
-    const { base, files } = readJson<BuildRecord>(file);
-    return { base: base.toString(), files: files.map(String) };
+    const { base, uiBundle, files } = readJson<BuildRecord>(file);
+    return { base: base.toString(), uiBundle: uiBundle?.toString(), files: files.map(String) };
   } catch (cause) {
     throw new InputError(`${file} is damaged. Delete its folder and build again.`, undefined, {
       cause,
@@ -64,13 +66,18 @@ function removeWithEmptyParents(folder: string, name: string): void {
  * Replaces the last build's files and leaves any others, such as a host's settings. Everything is
  * written before anything is replaced, so a full disk leaves the last build whole.
  */
-export function writeOutputFolder(folder: string, built: Output, base: string): void {
+export function writeOutputFolder(
+  folder: string,
+  built: Output,
+  base: string,
+  uiBundle?: string,
+): void {
   checkOutputFolder(folder);
   const before = new Set(readBuildRecord(folder)?.files);
   const stale = filesIn(folder)
     .map((file) => nameIn(folder, file))
     .filter((name) => before.has(name) && !built.has(name));
-  const record = JSON.stringify({ base, files: [...built.keys()] });
+  const record = JSON.stringify({ base, uiBundle, files: [...built.keys()] });
   const output: Output = new Map([[RECORD, record], ...built]);
   const staging = path.join(folder, `.staging-${process.pid}`);
   try {

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { AppDescription } from '../../model/app.ts';
+import { RUN_TIME_BASE, STARTER } from '../appPaths.ts';
 import { ownFile } from '../packagePaths.ts';
 import { MANIFEST, type Icon } from './manifest.ts';
 import type { Styles } from './styles.ts';
@@ -15,7 +16,8 @@ export interface PageParts {
   preloads: string[];
 }
 
-const escape = (text: string) => text.replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+export const escape = (text: string) =>
+  text.replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
 export const pageTemplate = () => readFileSync(ownFile('public', 'index.html'), 'utf8');
 
@@ -24,13 +26,32 @@ export function pageOf({ app, base, release, mode, icons, styles, scripts, prelo
   const link = (rel: string, file = '') => `<link rel="${rel}" href="${escape(base + file)}" />`;
   const rest = styles.rest ? ` data-rest="${escape(base + styles.rest)}"` : '';
   const tags = [
-    link('manifest', MANIFEST),
+    // A host that knows its user by a cookie wants it for the manifest too.
+    `<link rel="manifest" href="${escape(base + MANIFEST)}" crossorigin="use-credentials" />`,
     link('icon', icons[0]?.src),
     link('apple-touch-icon', icons.at(-1)?.src),
     `<link rel="stylesheet" href="${escape(base + styles.first)}"${rest} />`,
     ...scripts.map((file) => `<script type="module" src="${escape(base + file)}"></script>`),
     ...preloads.map((file) => link('modulepreload', file)),
   ];
+  const files =
+    base === RUN_TIME_BASE
+      ? [
+          '<template id="outpost-files">',
+          ...tags,
+          '</template>',
+          `<script src="${base}${STARTER}"></script>`,
+        ]
+      : tags;
+  return fillTemplate(app, { base, release, mode }, files);
+}
+
+/** The page with `tags` in its head, and with the facts that its scripts read from it. */
+export function fillTemplate(
+  app: AppDescription,
+  { base, release, mode }: Pick<PageParts, 'base' | 'release' | 'mode'>,
+  tags: string[],
+): string {
   const values: Record<string, string> = {
     name: escape(app.name),
     themeColor: escape(app.themeColor),
