@@ -8,3 +8,9 @@ export interface SeedRecord {
   fields: Record<string, unknown>;
   place?: Place;
 }
+
+export interface SampleData {
+  records: SeedRecord[];
+  /** The day that they describe, if their dates should be moved from it to today. */
+  day?: string;
+}

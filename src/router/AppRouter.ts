@@ -92,17 +92,19 @@ export class AppRouter implements Router {
   }
 
   urlFor(destination: Destination): string {
-    return urlFor(destination, this.#app);
+    const url = urlFor(this.#unwrapped(destination), this.#app);
+    return (url.startsWith('/') && this.#host.history.hrefOf?.(url)) || url;
   }
 
   resolveLink(link: string): ResolvedLink {
-    return resolveLink(link, this.#app);
+    return resolveLink(this.#unwrapped(link), this.#app);
   }
 
   async open(target: string | Destination, options?: { replace?: boolean }): Promise<void> {
-    const given = linkIn(target);
+    const wanted = this.#unwrapped(target);
+    const given = linkIn(wanted);
     const onThisPage = given !== undefined && /^[?#]/.test(given);
-    const link = onThisPage ? new URL(given, this.#app.origin + this.#at.url).href : target;
+    const link = onThisPage ? new URL(given, this.#app.origin + this.#at.url).href : wanted;
     const resolved = resolveTarget(link, this.#app);
     try {
       if (resolved.kind === 'refused') throw new LinkError(resolved.reason);
@@ -152,8 +154,8 @@ export class AppRouter implements Router {
     if (!discardEdits && this.#wouldLoseEdits(to)) {
       if (!(await this.#host.ask(DISCARD_EDITS)) || turn !== this.#turn) return;
     }
-    const url = this.urlFor(to) + (fragment ? `#${fragment}` : '');
-    const isHere = url === this.urlFor(this.current) + hashOf(this.visit);
+    const url = urlFor(to, this.#app) + (fragment ? `#${fragment}` : '');
+    const isHere = url === urlFor(this.current, this.#app) + hashOf(this.visit);
     // An action always has an entry under it, so that `history.back()` closes it.
     const needsEntry = isActionPage(innerPage(to)) && !this.visit.action;
     if (isHere) this.#show(this.#at);
@@ -180,7 +182,8 @@ export class AppRouter implements Router {
   async #enterFromOutside(): Promise<void> {
     const { resolved, links } = traceLink(this.#app.origin + this.#at.url, this.#app);
     const isWrapped = links.length > 1;
-    const land = (page: PageReference) => (this.#at = this.#trail.adopt(0, this.urlFor(page)));
+    const land = (page: PageReference) =>
+      (this.#at = this.#trail.adopt(0, urlFor(page, this.#app)));
     if (resolved.kind === 'external' && isWrapped) {
       land(homePage());
       // Read a second time, the URL could turn out to be an action, which the user was not asked about.
@@ -192,12 +195,20 @@ export class AppRouter implements Router {
     land(parentOf(page));
     const inner = innerPage(page);
     if (!isActionPage(inner))
-      return void (this.#at = this.#trail.push(this.urlFor(page), this.#at));
+      return void (this.#at = this.#trail.push(urlFor(page, this.#app), this.#at));
     const action = await this.#findAction(inner);
     const record = recordShownBy(action, inner);
     if (record) return this.#navigate(record, { replace: true });
     if (await hasValidSignature(links, this.#app)) return this.#navigate(page);
     this.#ifAccepted(launchAction(inner, action), () => this.open(page));
+  }
+
+  /** A component may give back an `href` that it had from `urlFor`. */
+  #unwrapped(target: string | Destination): string | Destination {
+    const link = linkIn(target);
+    const url = link && this.#host.history.urlIn?.(link);
+    if (!url || url === link) return target;
+    return typeof target === 'string' ? url : { ...target, attributes: { url } };
   }
 
   #ifAccepted(question: Question, proceed: () => Promise<void>): void {

@@ -1,13 +1,23 @@
 import { AppRouter, type RouterOptions } from './AppRouter.ts';
 import { browserHistory } from './browserHistory.ts';
 import { routeClicks } from './routeClicks.ts';
-import type { RouterHost } from './types.ts';
+import type { AppHistory, RouterHost } from './types.ts';
+
+/** Where a router lives. By default it has the whole page, with its address bar. */
+export interface RouterPlace {
+  history?: AppHistory;
+  origin?: string;
+  /** A selector for the parts of the page whose links are the app's. */
+  within?: string;
+}
 
 type BrowserRouterOptions = Omit<RouterOptions, 'host' | 'origin'> &
-  Pick<RouterHost, 'ask' | 'tell'>;
+  Pick<RouterHost, 'ask' | 'tell'> &
+  RouterPlace;
 
 /** The router of a page, which takes over its history and its links for as long as it lives. */
-export function createBrowserRouter({ ask, tell, ...options }: BrowserRouterOptions): AppRouter {
+export function createBrowserRouter(options: BrowserRouterOptions): AppRouter {
+  const { ask, tell, history = browserHistory, origin = location.origin, within } = options;
   let isHandingOver = false;
 
   function leave(url: string): void {
@@ -19,9 +29,9 @@ export function createBrowserRouter({ ask, tell, ...options }: BrowserRouterOpti
     isHandingOver = false;
   }
 
-  const host = { history: browserHistory, events: window, leave, ask, tell };
-  const router = new AppRouter({ ...options, origin: location.origin, host });
-  routeClicks(router);
+  const host = { history, events: window, leave, ask, tell };
+  const router = new AppRouter({ ...options, origin, host });
+  routeClicks(router, undefined, within);
   addEventListener('beforeunload', (event) => {
     if (router.hasUnsavedEdits && !isHandingOver) event.preventDefault();
   });

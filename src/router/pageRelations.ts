@@ -23,6 +23,8 @@ export function screenKeyOf(outer: PageReference): string {
   return JSON.stringify([type, sorted, fixedState]);
 }
 
+export const isHome = (page: PageReference) => screenKeyOf(page) === screenKeyOf(homePage());
+
 /** Where going back leads when the app has no earlier entry. */
 export function parentOf(outer: PageReference): PageReference {
   const page = innerPage(outer);

@@ -4,12 +4,16 @@ import { follow } from './follow.ts';
 /** LWC scopes a bare `#` to its component, as in `#-12`. */
 const PLACEHOLDER = /^(#(-\d+)?|javascript:\s*(void\s*\(?0\)?)?;?)?$/i;
 
-/** Routes clicks on anchors, through shadow roots, once every component has had its say. */
-export function routeClicks(router: AppRouter, signal?: AbortSignal): void {
+/**
+ * Routes clicks on anchors, through shadow roots, once every component has had its say.
+ * With `within`, only those inside an element that matches that selector.
+ */
+export function routeClicks(router: AppRouter, signal?: AbortSignal, within?: string): void {
   function onCapture(click: MouseEvent): void {
     const path = click.composedPath();
     const anchor = path.find(isAnchor);
     if (!anchor) return;
+    if (within && !path.some((step) => step instanceof Element && step.matches(within))) return;
     // A component may stop the click on its way up, so wait for it at each step.
     const listening = new AbortController();
     const atStep = (event: Event) => {
@@ -46,7 +50,9 @@ function onAnchorClick(router: AppRouter, click: MouseEvent, anchor: HTMLAnchorE
   }
   if (opensElsewhere(click, anchor) && resolved.kind !== 'refused') {
     const isPage = resolved.kind === 'page';
-    const url = isPage ? location.origin + router.urlFor(resolved.pageReference) : resolved.url;
+    const url = isPage
+      ? new URL(router.urlFor(resolved.pageReference), location.href).href
+      : resolved.url;
     if (isWeb && isSamePlace(anchor, new URL(url))) {
       if (!isPage && !router.mayLeave(url)) click.preventDefault();
       return;

@@ -50,6 +50,10 @@ export interface AppHistory {
   go(steps: number): void;
   /** The listener hears of every move but `push` and `replace`. Returns a function that unsubscribes. */
   listen(listener: () => void): () => void;
+  /** The `href` that leads to a URL, where the address bar does not show URLs as they are. */
+  hrefOf?(url: string): string;
+  /** The URL in such an `href`. Any other link stays as it is. */
+  urlIn?(link: string): string;
 }
 
 export interface Question {

@@ -5,3 +5,7 @@ const meta = (name: string) =>
 export const base = meta('base');
 export const release = meta('release');
 export const isDev = meta('mode') === 'development';
+
+const { SFDC_ENV } = globalThis as { SFDC_ENV?: { apiPath?: string } };
+/** Undefined unless an org hosts the page. */
+export const apiPath = SFDC_ENV && (SFDC_ENV.apiPath ?? '');

@@ -1,13 +1,13 @@
 import type { AppDescription } from '../../model/app.ts';
 import { messageOf } from '../../model/errors.ts';
 import { boot } from '../boot.ts';
-import type { ComponentClass } from '../support/runtime.ts';
+import type { Loaders } from '../startRuntime.ts';
+import { openSession } from '../support/session/openSession.ts';
 import { tellOn, type Choice } from '../support/session/splash.ts';
+import { syncInBackground } from '../support/syncInBackground.ts';
 import { createAppFiles } from './appFiles.ts';
-import { base, isDev, release } from './pageFacts.ts';
+import { apiPath, base, isDev, release } from './pageFacts.ts';
 import { watchWorker } from './watchWorker.ts';
-
-type Loaders = Map<string, () => Promise<{ default: ComponentClass }>>;
 
 /** Swaps the SLDS rules that the app's code names for all of them, in the same place. */
 function loadAllStyles(): void {
@@ -24,10 +24,6 @@ export async function startPage(app: AppDescription, loaders: Loaders): Promise<
   const appFiles = createAppFiles((report) =>
     watchWorker({ base, script: 'sw.js', release, isDev }, report),
   );
-  const loadComponent = (specifier: string) =>
-    loaders
-      .get(specifier)?.()
-      .then((module) => module.default);
   const tell = tellOn(splash);
   let isStoring = false;
   function storeFiles(): void {
@@ -39,8 +35,13 @@ export async function startPage(app: AppDescription, loaders: Loaders): Promise<
     // The cure may be a new release.
     storeFiles();
   }
+  async function connect() {
+    const session = await openSession({ app, base, apiPath, onWaiting: say });
+    syncInBackground(session.engine);
+    return session;
+  }
   try {
-    await boot({ app, base, loadComponent, appFiles, onWaiting: say });
+    await boot({ app, base, loaders, appFiles, connect });
     splash?.remove();
   } catch (error) {
     splash?.setAttribute('role', 'alert');

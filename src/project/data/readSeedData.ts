@@ -1,9 +1,9 @@
 import { localUser } from '../../org/localUser.ts';
-import type { SeedRecord } from '../../org/seed.ts';
+import { moveToToday } from '../../org/moveToToday.ts';
+import type { SampleData, SeedRecord } from '../../org/seed.ts';
 import type { Project } from '../types.ts';
 import { type DataFile, findDataFiles, isCsv } from './findDataFiles.ts';
 import { generateRecords } from './generateRecords.ts';
-import { moveToToday } from './moveToToday.ts';
 import { readTree } from './readTree.ts';
 
 /** Generated records are written for this day, and then moved like any others. */
@@ -25,20 +25,27 @@ async function readFiles(
 }
 
 /** The records of `dataPath`, or of the project's own plan, or else generated ones. */
+export async function readSampleData(
+  project: Project,
+  dataPath: string | undefined,
+  timeZone: string,
+): Promise<SampleData> {
+  const { root, objects, app, config } = project;
+  const files = findDataFiles(root, dataPath);
+  if (dataPath !== undefined) return { records: await readFiles(files, project, timeZone) };
+  return files.length > 0
+    ? { records: await readFiles(files, project, timeZone), day: config.sampleDay }
+    : { records: generateRecords(objects, app.data.objects, GENERATED_DAY), day: GENERATED_DAY };
+}
+
+/** The sample data, with the day that it describes moved to today. */
 export async function readSeedData(
   project: Project,
   dataPath?: string,
   { now = new Date(), timeZone }: { now?: Date; timeZone?: string } = {},
 ): Promise<SeedRecord[]> {
-  const { root, objects, app, config } = project;
   const user = localUser({ timeZone });
-  const files = findDataFiles(root, dataPath);
-  if (dataPath !== undefined) return readFiles(files, project, user.timeZone);
-
-  const [records, day] =
-    files.length > 0
-      ? [await readFiles(files, project, user.timeZone), config.sampleDay]
-      : [generateRecords(objects, app.data.objects, GENERATED_DAY), GENERATED_DAY];
-  const infos = objects.map(({ info }) => info);
+  const { records, day } = await readSampleData(project, dataPath, user.timeZone);
+  const infos = project.objects.map(({ info }) => info);
   return day ? moveToToday(records, infos, day, { now, user }) : records;
 }

@@ -1,9 +1,9 @@
-import { LightningElement } from 'lwc';
+import { LightningElement, api } from 'lwc';
 import { homePage, innerPage } from '../../../links/pages.ts';
 import type { QuickAction } from '../../../model/app.ts';
 import type { PageReference } from '../../../model/pageReference.ts';
 import { follow } from '../../../router/follow.ts';
-import { screenKeyOf } from '../../../router/pageRelations.ts';
+import { isHome, screenKeyOf } from '../../../router/pageRelations.ts';
 import { ScrollKeeper } from '../../../router/ScrollKeeper.ts';
 import { applicationOf } from '../../support/navigation/applicationOf.ts';
 import { focusedElement } from '../../support/navigation/focusedElement.ts';
@@ -25,10 +25,13 @@ const frameOf = (page: PageReference): Frame => ({ key: screenKeyOf(page), page 
 
 /** Shows the current page and any action over it, and keeps title, focus and scroll in step. */
 export default class Outlet extends LightningElement {
+  /** In another site's page, which stands for the home page and keeps its own title and scroll. */
+  @api guest = false;
   pages: Frame[] = [];
   actions: Frame[] = [];
   headless: (Trigger & Frame)[] = [];
   announcement = '';
+  #pageKey: string | undefined;
   #pageTitle = '';
   #opener: HTMLElement | undefined;
   #afterRender: (() => void)[] = [];
@@ -41,11 +44,11 @@ export default class Outlet extends LightningElement {
 
   override connectedCallback(): void {
     const { router } = runtime();
-    const scroll = (this.#scroll = new ScrollKeeper());
+    const scroll = (this.#scroll = this.guest ? undefined : new ScrollKeeper());
     this.#stops = [
       router.subscribe(() => this.#show()),
       router.runHeadlessWith((action, page) => this.#trigger(action, page)),
-      () => scroll.stop(),
+      () => scroll?.stop(),
     ];
     this.#show();
   }
@@ -85,12 +88,13 @@ export default class Outlet extends LightningElement {
     const { router } = runtime();
     const { visit } = router;
     const frame = frameOf(visit.page);
-    const [before] = this.pages;
-    const isNewPage = frame.key !== before?.key;
+    const before = this.#pageKey;
+    const isNewPage = frame.key !== before;
     if (isNewPage) this.headless = this.headless.slice(-HEADLESS_KEPT);
     if (visit.action && !this.isCovered) this.#opener = focusedElement();
     if (before && !visit.action && (isNewPage || this.isCovered)) this.#moveFocus(isNewPage);
-    this.pages = [frame];
+    this.#pageKey = frame.key;
+    this.pages = this.guest && isHome(visit.page) ? [] : [frame];
     this.actions = visit.action ? [frameOf(visit.action)] : [];
     this.#scroll?.remember();
     this.#afterRender.push(() => this.#scroll?.arrive(visit, isNewPage));
@@ -116,7 +120,7 @@ export default class Outlet extends LightningElement {
 
   #setTitle(title: string): void {
     const { name } = runtime().app;
-    document.title = title && title !== name ? `${title} | ${name}` : name;
+    if (!this.guest) document.title = title && title !== name ? `${title} | ${name}` : name;
     this.announcement = title;
   }
 

@@ -3,7 +3,12 @@ import type { Engine } from '../../../engine/types.ts';
 import type { Sessions } from '../../../sync/signIn/Sessions.ts';
 
 /** Takes the app off the screen and starts it again once its user is no longer the session's. */
-export function followSession(sessions: Sessions, { storeName }: Connection, engine: Engine): void {
+export function followSession(
+  sessions: Sessions,
+  { storeName }: Connection,
+  engine: Engine,
+  within?: string,
+): void {
   let isLeaving = false;
 
   async function follow(): Promise<void> {
@@ -11,13 +16,14 @@ export function followSession(sessions: Sessions, { storeName }: Connection, eng
     if (isLeaving || (session && sessions.storeNameOf(session) === storeName)) return;
     isLeaving = true;
     // Without its screens the app has no unsaved edits to hold the reload back.
-    document.body.replaceChildren();
+    for (const part of document.querySelectorAll(within ?? 'body')) part.replaceChildren();
     try {
       await engine.close();
       await sessions.exclusively(() => sessions.eraseSignedOut());
     } finally {
+      if (within) location.reload();
       // The address may name a record of the last user's.
-      location.replace(sessions.base);
+      else location.replace(sessions.base);
     }
   }
 

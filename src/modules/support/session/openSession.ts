@@ -16,10 +16,16 @@ const CONFIRM_MS = 400;
 export interface SessionOptions {
   app: AppDescription;
   base: string;
+  /** What goes before `/services/`, on a page that an org hosts. */
+  apiPath?: string;
   onWaiting: Tell;
+  /** In a page that is not the app's own, a selector for the parts that are. */
+  within?: string;
 }
 
-const noStorage = (cause: unknown): never => {
+export type Session = Pick<Runtime, 'engine' | 'user' | 'login'>;
+
+export const noStorage = (cause: unknown): never => {
   // This is how a script fails to load.
   if (cause instanceof TypeError) throw cause;
   throw new Error(`The app cannot open its storage on this device. (${messageOf(cause)})`, {
@@ -47,17 +53,15 @@ async function admit(host: Host, tell: Tell) {
 }
 
 /** Opens the last known user's store at once. Only a first visit waits for the org. */
-export async function openSession(
-  options: SessionOptions,
-): Promise<Pick<Runtime, 'engine' | 'user' | 'login'>> {
-  const { app, base, onWaiting } = options;
-  const host = hostOf(base, app.data);
+export async function openSession(options: SessionOptions): Promise<Session> {
+  const { app, base, apiPath, onWaiting, within } = options;
+  const host = hostOf(base, app.data, { apiPath });
   const { login, choices } = await admit(host, onWaiting).catch(noStorage);
   const connection = await connectionOf(host);
   // Another tab has just signed out.
   if (!connection) return openSession(options);
   const engine = await createEngine({ ...connection, data: app.data }).catch(noStorage);
-  followSession(host.sessions, connection, engine);
+  followSession(host.sessions, connection, engine, within);
   const { pending, needAttention } = engine.status().drafts;
   if (!login && pending + needAttention > 0) await confirmUser(host, connection);
   const tell = (text: string) => onWaiting(text, choices);

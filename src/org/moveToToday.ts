@@ -1,8 +1,8 @@
-import { findField } from '../../model/fieldLookup.ts';
-import type { ObjectInfo } from '../../model/objectInfo.ts';
-import type { User } from '../../model/user.ts';
-import type { SeedRecord } from '../../org/seed.ts';
-import { daysOf, instantOf } from '../../query/calendar.ts';
+import { findField } from '../model/fieldLookup.ts';
+import type { ObjectInfo } from '../model/objectInfo.ts';
+import type { User } from '../model/user.ts';
+import { daysOf, instantOf } from '../query/calendar.ts';
+import type { SeedRecord } from './seed.ts';
 
 /**
  * Moves dates by the whole days from `sampleDay` to today. A time stays the time of day that is
