@@ -1,9 +1,14 @@
 import { InputError } from '../model/InputError.ts';
-import type { Project } from '../project/types.ts';
 import { OrgProxy } from './proxy/OrgProxy.ts';
 import { readLogin, signInAdvice } from './sf/readLogin.ts';
 
 const FIRST_ANSWER_MS = 30_000;
+
+/** What is needed of a project. */
+interface Asker {
+  root: string;
+  app: { data: { apiVersion: string } };
+}
 
 /** Asks once, so that a dead login or network is an error in the terminal and not an empty app. */
 async function checkOrg(proxy: OrgProxy, alias: string, apiVersion: string): Promise<void> {
@@ -27,10 +32,7 @@ async function checkOrg(proxy: OrgProxy, alias: string, apiVersion: string): Pro
 }
 
 /** The real org of `dev --target-org`, as the Salesforce CLI's user. */
-export async function openTargetOrg({ root, app }: Project, alias: string) {
-  // The CLI takes a token in place of an alias, and messages name the alias.
-  if (/^00D\w+!/.test(alias))
-    throw new InputError('--target-org takes an alias or a username, not an access token.');
+export async function openTargetOrg({ root, app }: Asker, alias: string) {
   const login = await readLogin(alias, root);
   const proxy = new OrgProxy({
     login,

@@ -1,5 +1,6 @@
 import { isIPv6 } from 'node:net';
 import { networkInterfaces } from 'node:os';
+import { openBrowser } from './openBrowser.ts';
 
 export const EVERY_ADDRESS = '0.0.0.0';
 
@@ -12,6 +13,8 @@ export interface Served {
   /** The real org behind the server. */
   target?: { username: string; origin: string };
   hasSignIn: boolean;
+  /** Whether to show it in a browser. */
+  open?: boolean;
 }
 
 /** The names that reach a server, this machine's own first. */
@@ -46,4 +49,5 @@ export function announce(served: Served): void {
     ...others.map((url) => `On your network: ${url}`),
   ];
   console.log(lines.join('\n'));
+  if (served.open && own) openBrowser(own);
 }

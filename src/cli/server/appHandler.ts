@@ -13,7 +13,7 @@ export interface Site {
   org(request: Request): Promise<Response>;
 }
 
-const plain = (status: number, text: string) => new Response(text, { status });
+export const plain = (status: number, text: string) => new Response(text, { status });
 
 function fileResponse(path: string, content: Content, range: string | null = null): Response {
   const headers = {
@@ -42,7 +42,7 @@ function wantsPage({ headers }: Request, path: string): boolean {
 }
 
 /** An org also has pictures outside its APIs, at paths such as `servlet/rtaImage`. */
-const isForOrg = (url: URL, path: string) =>
+export const isForOrg = (url: URL, path: string) =>
   isOrgPath(path) || orgFileOf(url)?.path === `/${path}${url.search}`;
 
 /** The app's files under its base, the page for its URLs, and the org. */

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import { isIPv6, type AddressInfo } from 'node:net';
+import type { Duplex } from 'node:stream';
 import { getRequestListener } from '@hono/node-server';
 import { codeOf } from '../../build/files.ts';
 import { InputError } from '../../model/InputError.ts';
@@ -8,6 +9,16 @@ import { isLoopbackUrl } from '../../model/loopback.ts';
 
 /** Undefined drops the connection. */
 export type Handler = (request: Request) => Promise<Response | undefined>;
+
+/** Takes over the socket of a request to change protocol, such as a WebSocket's. */
+export type UpgradeHandler = (incoming: IncomingMessage, socket: Duplex, head: Buffer) => void;
+
+interface ListenOptions {
+  /** The handler judges this machine's other origins. */
+  hasCors?: boolean;
+  host?: string;
+  upgrade?: UpgradeHandler;
+}
 
 export interface Listening {
   port: number;
@@ -44,11 +55,21 @@ function listenFault(error: unknown, port: number, host: string): unknown {
   return new InputError(`Port ${port} ${cause}. Choose another with --port, or --port 0 for any.`);
 }
 
-/** Serves on loopback, or on `host`. With `hasCors`, the handler judges this machine's other origins. */
+/** Any site may open a WebSocket to any other, so `Origin` is all that protects one. */
+const guardedUpgrade =
+  (upgrade: UpgradeHandler): UpgradeHandler =>
+  (incoming, socket, head) => {
+    socket.on('error', () => socket.destroy());
+    const refusal = refusalOf(incoming, false);
+    if (refusal) socket.end(`HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n${refusal}`);
+    else upgrade(incoming, socket, head);
+  };
+
+/** Serves on loopback, or on `host`. */
 export async function listen(
   handler: Handler,
   port: number,
-  { hasCors = false, host = '127.0.0.1' } = {},
+  { hasCors = false, host = '127.0.0.1', upgrade }: ListenOptions = {},
 ): Promise<Listening> {
   const answer = getRequestListener(
     async (request, { outgoing }) => {
@@ -70,6 +91,7 @@ export async function listen(
     else void answer(incoming, outgoing);
   }
   const server = createServer({ maxHeaderSize: MAX_HEADER_BYTES }, guarded);
+  if (upgrade) server.on('upgrade', guardedUpgrade(upgrade));
   try {
     await once(server.listen(port, host), 'listening');
   } catch (error) {

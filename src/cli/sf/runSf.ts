@@ -11,15 +11,46 @@ interface Output {
   result?: Record<string, unknown>;
   name?: string;
   message?: string;
+  data?: unknown;
 }
+
+/** One file, record or assignment that the org refused. Each command has its own keys. */
+interface Refusal {
+  filePath?: string;
+  lineNumber?: number;
+  ReferenceId?: string;
+  error?: string;
+  message?: string;
+  Message?: string;
+}
+
+const listOf = (value: unknown) => (Array.isArray(value) ? (value as (Refusal | null)[]) : []);
+
+/** A command that the org refused in part has its reasons in its result, and may have no message. */
+function reasonsOf({ result, data }: Output): string[] {
+  return [result?.files, result?.failures, data].flatMap(listOf).flatMap((refusal) => {
+    const reason = refusal?.error ?? refusal?.message ?? refusal?.Message;
+    const where = [refusal?.filePath ?? refusal?.ReferenceId, refusal?.lineNumber].filter(Boolean);
+    return reason ? [where.length > 0 ? `${where.join(':')}: ${reason}` : reason] : [];
+  });
+}
+
+const printable = (text: string) => text.replace(TOKEN, '[token]').replace(/\s+/g, ' ').trim();
 
 /** A failure that the CLI reported. `code` is its name for it, such as `NamedOrgNotFoundError`. */
 export class SfError extends InputError {
   readonly code: string | undefined;
+  readonly reasons: string[];
 
-  constructor(command: string, { name, message = 'It gave no reason.' }: Output) {
-    super(`"${command}" failed: ${message.replace(TOKEN, '[token]').replace(/\s+/g, ' ').trim()}`);
-    this.code = name;
+  constructor(command: string, output: Output) {
+    const { status, errorMessage } = output.result ?? {};
+    const reasons = reasonsOf(output).map(printable);
+    const state = typeof status === 'string' ? `Its status is ${status}.` : undefined;
+    const usual = reasons.length > 0 ? 'The org refused it.' : 'It gave no reason.';
+    const summary = output.message ?? (errorMessage as string | undefined) ?? state ?? usual;
+    super([`"${command}" failed: ${printable(summary)}`, ...reasons].join('\n  '));
+    this.code = output.name;
+    this.reasons = reasons;
   }
 }
 

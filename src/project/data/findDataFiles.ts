@@ -72,28 +72,37 @@ function filesOfPlan(root: string, plan: SourceFile): DataFile[] {
   });
 }
 
+function planAmong(files: SourceFile[]): SourceFile | undefined {
+  const namedPlan = (file: SourceFile) =>
+    /plan\.json$/i.test(file.name) && /^\s*\[/.test(readText(file));
+  return files.find(namedPlan) ?? files.find(isPlan);
+}
+
+const usualFiles = (root: string) => [
+  ...USUAL_FOLDERS.flatMap((folder) => filesIn(root, folder, 2)),
+  ...filesIn(root, '.', 1).filter((file) => /plan\.json$/i.test(file.name)),
+];
+
+/** The project's plan for `sf data import tree`, with its objects in order. */
+export function findDataPlan(root: string): { file: SourceFile; objects: string[] } | undefined {
+  const file = planAmong(usualFiles(root));
+  const objects = file && filesOfPlan(root, file).flatMap((each) => each.objectApiName ?? []);
+  return file && { file, objects: [...new Set(objects)] };
+}
+
 /** The first plan among some files, or else those of them that hold records. */
 function choose(
   root: string,
   files: SourceFile[],
   holdsRecords: (file: SourceFile) => boolean,
 ): DataFile[] {
-  const namedPlan = (file: SourceFile) =>
-    /plan\.json$/i.test(file.name) && /^\s*\[/.test(readText(file));
-  const plan = files.find(namedPlan) ?? files.find(isPlan);
+  const plan = planAmong(files);
   return plan ? filesOfPlan(root, plan) : files.filter(holdsRecords);
 }
 
 /** The files of `dataPath` (a plan, a tree file, a CSV file or a folder), or the project's own. */
 export function findDataFiles(root: string, dataPath?: string): DataFile[] {
-  if (dataPath === undefined) {
-    const plansAtRoot = filesIn(root, '.', 1).filter((file) => /plan\.json$/i.test(file.name));
-    return choose(
-      root,
-      [...USUAL_FOLDERS.flatMap((folder) => filesIn(root, folder, 2)), ...plansAtRoot],
-      isTree,
-    );
-  }
+  if (dataPath === undefined) return choose(root, usualFiles(root), isTree);
   // As on any command line, the path is from the current folder. One from the project works too.
   const found = [path.resolve(dataPath), path.resolve(root, dataPath)].find(existsSync);
   if (!found) throw new InputError(`There is no data file ${dataPath}. Check its path.`);

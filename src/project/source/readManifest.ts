@@ -3,6 +3,7 @@ import path from 'node:path';
 import { InputError } from '../../model/InputError.ts';
 import { itemsOf, memberOf, readJson, textOf } from '../input/readJson.ts';
 import { sourceFile } from '../input/SourceFile.ts';
+import { metadataFilesIn } from '../uiBundles/spellings.ts';
 
 const USUAL_API_VERSION = '66.0';
 const USUAL_MODULE_FOLDERS = ['src/modules', 'modules', 'src', '.'];
@@ -32,6 +33,8 @@ const isBundle = (directory: string) =>
   );
 
 function namespaceFolders(root: string): string[] {
+  // A UI bundle outside any project still needs a local org.
+  if (metadataFilesIn(root).length > 0) return [];
   const namespacesIn = (folder: string) =>
     foldersIn(path.resolve(root, folder)).filter((namespace) =>
       foldersIn(namespace).some(isBundle),

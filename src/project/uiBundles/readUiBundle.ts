@@ -1,11 +1,11 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { readXml } from '../input/readXml.ts';
 import { sourceFile, type SourceFile } from '../input/SourceFile.ts';
 import { FaultList, type BundleFault } from './BundleFault.ts';
 import { checkOutput } from './checkOutput.ts';
 import { NO_MANIFEST, readBundleManifest, type BundleManifest } from './readBundleManifest.ts';
-import { metadataSuffixOf, SPELLINGS, type Spelling } from './spellings.ts';
+import { metadataFilesIn, metadataSuffixOf, SPELLINGS, type Spelling } from './spellings.ts';
 
 /** A static web app that an org hosts. Paths are absolute. */
 export interface UiBundle {
@@ -20,17 +20,6 @@ export interface UiBundle {
 }
 
 const LIMITS = { version: 20, description: 255 };
-
-/** The metadata files in a folder, in the order of their names. */
-function metadataFilesIn(directory: string): { name: string; spelling: Spelling }[] {
-  return readdirSync(directory)
-    .filter((name) => !name.startsWith('.'))
-    .sort()
-    .flatMap((name) => {
-      const spelling = SPELLINGS.find((each) => name.endsWith(metadataSuffixOf(each)));
-      return spelling ? [{ name, spelling }] : [];
-    });
-}
 
 /** Gives the label. */
 function readMetadata(file: SourceFile, spelling: Spelling, faults: FaultList): string | undefined {
