@@ -4,6 +4,7 @@ import type { InputError } from '../model/InputError.ts';
 import type { Project } from '../project/types.ts';
 import { ASSETS } from './appPaths.ts';
 import { ENTRY, esbuildPlugin, faultOf, type Pass } from './esbuildPlugin.ts';
+import { withHarness } from './harnessModules.ts';
 import { ownFile } from './packagePaths.ts';
 import { outpostPlugin, type Mode } from './rollupPlugin.ts';
 
@@ -97,6 +98,7 @@ export async function createPageBundler(mode: Mode) {
         entryCode: entryOf(project),
         broken: new Map(),
       };
+      if (mode === 'development') pass = withHarness(pass);
       const result = await buildAroundFaults();
       const sorted = (all: InputError[]) => all.sort((a, b) => a.message.localeCompare(b.message));
       return {

@@ -2,10 +2,12 @@ import { createAppBuilder, type BuiltApp } from '../build/appBuilder.ts';
 import { DEV_EVENTS } from '../build/appPaths.ts';
 import { readProject } from '../project/readProject.ts';
 import type { Project } from '../project/types.ts';
+import { HARNESS_PAGE } from '../model/harness.ts';
 import { InputError } from '../model/InputError.ts';
+import { createHarness } from './harness/createHarness.ts';
 import { openKeptOrg } from './keptOrg.ts';
 import { count, printFindings, secondsSince } from './report.ts';
-import { announce } from './server/announce.ts';
+import { announce, hostnamesOf } from './server/announce.ts';
 import { appHandler } from './server/appHandler.ts';
 import { createEventStream } from './server/eventStream.ts';
 import { listen } from './server/listen.ts';
@@ -39,6 +41,7 @@ export async function dev(dir: string, options: DevOptions): Promise<void> {
   const first = await readProject(dir, data);
   const hasSignIn = !targetOrg && !!first.config.signIn;
   const events = createEventStream();
+  const harness = createHarness(base);
   let app: BuiltApp;
   let isStarted: () => void;
   /** Requests wait for the build in progress, so none gets stale code. */
@@ -47,12 +50,14 @@ export async function dev(dir: string, options: DevOptions): Promise<void> {
   const serveApp = appHandler({
     base,
     read: (path) => idle.then(() => app.output.get(path)),
-    org: (request) => idle.then(() => org.fetch(request)),
+    org: (request) => harness.pass(request, (passed) => idle.then(() => org.fetch(passed))),
   });
   // The port comes first: a second `dev` on a busy one must not touch the first one's data.
   const { port } = await listen(
     async (request) =>
-      new URL(request.url).pathname === base + DEV_EVENTS ? events.respond() : serveApp(request),
+      new URL(request.url).pathname === base + DEV_EVENTS
+        ? events.respond()
+        : (harness.answer(request) ?? serveApp(request)),
     options.port,
     { hasCors: hasSignIn, host },
   );
@@ -64,7 +69,9 @@ export async function dev(dir: string, options: DevOptions): Promise<void> {
 
   let warned = new Set<string>();
   async function build(project: Project, start: number): Promise<void> {
-    app = await builder.build(target ? servedFrom(target.origin, project) : signingInHere(project));
+    const served = target ? servedFrom(target.origin, project) : signingInHere(project);
+    app = await builder.build(served);
+    harness.follow({ project: served, release: app.release, org });
     printFindings(
       'warning',
       app.warnings.filter(({ message }) => !warned.has(message)),
@@ -102,4 +109,5 @@ export async function dev(dir: string, options: DevOptions): Promise<void> {
   await Promise.all([watching, build(first, performance.now())]);
   isStarted!();
   announce({ name: first.app.name, port, base, host, target, hasSignIn });
+  console.log(`The harness is at http://${hostnamesOf(host)[0]}:${port}${base}${HARNESS_PAGE}`);
 }

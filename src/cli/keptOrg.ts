@@ -2,6 +2,7 @@ import { copyFileSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { filesIn, isFile, readJson, writeAtomically } from '../build/files.ts';
 import { InputError } from '../model/InputError.ts';
+import type { User } from '../model/user.ts';
 import { HANDLER_FOLDER } from '../org/apex/handlers.ts';
 import type { Project } from '../project/types.ts';
 import { openLocalOrg } from './localOrg.ts';
@@ -60,6 +61,21 @@ export async function openKeptOrg(
   save();
 
   let replacing: Promise<unknown> = Promise.resolve();
+  /** Who the harness has made the org's user. It lasts until the process ends. */
+  let chosen: Partial<User> = {};
+  let user = await org.source.user();
+
+  /** One change at a time, each on the org that the last one left. */
+  function inTurn(change: () => Promise<void>): Promise<void> {
+    const changing = Promise.allSettled([replacing]).then(change);
+    replacing = changing;
+    return changing;
+  }
+
+  async function reopen(next: Project, as: Partial<User>, snapshot: unknown): Promise<void> {
+    org = await openLocalOrg(next, dataFile, { snapshot, user: as, logins: org.logins, onChange });
+    [project, chosen, user] = [next, as, await org.source.user()];
+  }
 
   return {
     /** A write is on disk before its answer leaves. */
@@ -71,13 +87,26 @@ export async function openKeptOrg(
       if (asked !== org) throw new Error('The org was replaced while it answered.');
       return response;
     },
-    async follow(next: Project): Promise<void> {
-      if (shapeOf(next) === shape) return;
-      const { logins } = org;
-      const opening = openLocalOrg(next, data, { snapshot: org.snapshot(), logins, onChange });
-      replacing = opening.then((opened) => (org = opened));
-      await replacing;
-      shape = shapeOf(next);
-    },
+    source: () => org.source,
+    user: () => user,
+    follow: (next: Project) =>
+      inTurn(async () => {
+        const nextShape = shapeOf(next);
+        if (nextShape !== shape) await reopen(next, chosen, org.snapshot());
+        [project, shape] = [next, nextShape];
+      }),
+    become: (change: Partial<User>) =>
+      inTurn(() => reopen(project, { ...chosen, ...change }, org.snapshot())),
+    /** Seeds it again, as its first user. If the seed data is at fault, nothing changes. */
+    reset: () =>
+      inTurn(async () => {
+        const { locale, language } = user;
+        await reopen(project, { locale, language }, undefined);
+        if (isFile(file)) copyFileSync(file, path.join(project.root, BACKUP));
+        changed = true;
+        save();
+      }),
   };
 }
+
+export type KeptOrg = Awaited<ReturnType<typeof openKeptOrg>>;

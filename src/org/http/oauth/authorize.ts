@@ -22,7 +22,8 @@ function loginPage(users: User[]): Response {
 <title>Local org</title><style>${STYLE}</style><main><h1>Sign in to the local org</h1>
 <p>Choose a user. A real org asks for a password here.</p>
 <form method="post">${buttons.join('')}<button>Cancel</button></form></main>`;
-  const headers = { 'Content-Type': 'text/html; charset=utf-8', 'X-Frame-Options': 'DENY' };
+  // The harness shows the app, and so this page, in a frame.
+  const headers = { 'Content-Type': 'text/html; charset=utf-8', 'X-Frame-Options': 'SAMEORIGIN' };
   return new Response(page, { headers });
 }
 
