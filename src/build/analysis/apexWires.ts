@@ -35,7 +35,7 @@ class ApexFinder {
       const name = `${target.className}.${target.method}`;
       const message = target.cacheable
         ? `${name} is called imperatively, so offline it gives only results that were fetched before. Wire it to have it primed.`
-        : `${name} is called imperatively, so it fails offline. Save through lightning/uiRecordApi to get a draft.`;
+        : `${name} is called imperatively, so it fails offline. To read, mark it cacheable=true and wire it. To save, use lightning/uiRecordApi, which makes a draft.`;
       const place = { file: source.file, line: node.loc?.start.line };
       this.findings.push(warning(source, place, 'apex-imperative', message));
     }

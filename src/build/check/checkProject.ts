@@ -2,10 +2,12 @@ import { InputError } from '../../model/InputError.ts';
 import { readProject } from '../../project/readProject.ts';
 import type { Project } from '../../project/types.ts';
 import { analyzePriming } from '../analysis/analyzePriming.ts';
+import { findOutsideOrigins } from '../analysis/outsideOrigins.ts';
 import { readSources, type SourceText } from '../analysis/sources.ts';
 import { keepOutOfGit } from '../compileCache.ts';
 import { nameIn } from '../places.ts';
 import { checkActions } from './checkActions.ts';
+import { checkBundles } from './checkBundles.ts';
 import { checkLinks, linksInScript, linksInTemplate } from './checkLinks.ts';
 import { checkLookupFilters } from './checkLookupFilters.ts';
 import { checkNames, namesInScript, namesInTemplate } from './checkNames.ts';
@@ -69,13 +71,15 @@ export async function checkProject(dir: string, dataPath?: string): Promise<Repo
   const loaded = graph.filesFrom(project.bundles.map(({ entry }) => entry));
   const isLoaded = ({ file }: { file: string }) => loaded.has(file);
   const priming = (await analyzePriming(project)).findings.filter(isLoaded);
+  const origins = findOutsideOrigins(project);
   const findings = inOrder([
     ...graph.findings,
     ...priming.map((finding) => findingAt(finding, finding)),
     ...(await checkSources(readSources(project).filter(isLoaded), project)),
     ...checkActions(project),
     ...checkLookupFilters(project),
+    ...checkBundles(project, origins),
     ...(await checkSeed(project, dataPath)),
   ]);
-  return { findings, actions: readinessOf(project, graph, findings) };
+  return { findings, actions: readinessOf(project, graph, findings, origins) };
 }

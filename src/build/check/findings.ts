@@ -1,37 +1,39 @@
 import type { Place } from '../../model/InputError.ts';
 
-/**
- * Every code, and whether a warning with it keeps an action from being ready offline, as any error
- * does. Users' scripts match on these names, so none is ever renamed.
- */
-export const CODES = {
-  'project-unreadable': false,
-  'compile-error': false,
-  'import-unavailable': false,
-  'export-unknown': false,
-  'object-unknown': false,
-  'field-unknown': false,
-  'label-unknown': false,
-  'resource-unknown': true,
-  'apex-unknown': false,
-  'graphql-invalid': false,
-  'apex-wire-not-cacheable': true,
-  'apex-wire-input-unknown': true,
-  'apex-wire-input-changes': true,
-  'apex-wire-object-unknown': true,
-  'apex-imperative': true,
-  'object-not-in-briefcase': true,
-  'image-not-primed': true,
-  'action-component-missing': false,
-  'action-target-missing': false,
-  'link-refused': false,
-  'lookup-filter-too-deep': false,
-  'lookup-filter-unsupported': false,
-  'seed-invalid': false,
-  'seed-breaks-filter': false,
-};
+/** Users' scripts match on these, so none is ever renamed. */
+export const CODES = [
+  'project-unreadable',
+  'compile-error',
+  'import-unavailable',
+  'export-unknown',
+  'object-unknown',
+  'field-unknown',
+  'label-unknown',
+  'resource-unknown',
+  'apex-unknown',
+  'graphql-invalid',
+  'apex-wire-not-cacheable',
+  'apex-wire-input-unknown',
+  'apex-wire-input-changes',
+  'apex-wire-object-unknown',
+  'apex-imperative',
+  'object-not-in-briefcase',
+  'image-not-primed',
+  'action-component-missing',
+  'action-target-missing',
+  'link-refused',
+  'lookup-filter-too-deep',
+  'lookup-filter-unsupported',
+  'seed-invalid',
+  'seed-breaks-filter',
+  'bundle-metadata-invalid',
+  'bundle-manifest-invalid',
+  'bundle-output-missing',
+  'trusted-site-invalid',
+  'origin-not-trusted',
+] as const;
 
-export type Code = keyof typeof CODES;
+export type Code = (typeof CODES)[number];
 
 /** What is wrong, wherever that is. */
 export interface Verdict {
@@ -65,8 +67,6 @@ export const errorAt = (place: Place, code: Code, message: string) =>
 
 export const warningAt = (place: Place, code: Code, message: string) =>
   findingAt(place, { severity: 'warning', code, message });
-
-export const stopsOfflineUse = ({ severity, code }: Finding) => severity === 'error' || CODES[code];
 
 /** By file and line, each once. */
 export const inOrder = (findings: Finding[]): Finding[] =>

@@ -24,8 +24,8 @@ function reasonsOf(findings: Finding[]): string[] {
   });
 }
 
-function actionLine({ action, obstacle, findings }: Readiness): string {
-  const reasons = [...(obstacle ? [obstacle] : []), ...reasonsOf(findings)];
+function actionLine({ action, obstacles, findings }: Readiness): string {
+  const reasons = [...obstacles, ...reasonsOf(findings)];
   return `${action}: ${reasons.length > 0 ? `not ready: ${reasons.join('; ')}` : 'ready offline'}`;
 }
 
