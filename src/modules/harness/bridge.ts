@@ -18,6 +18,8 @@ export interface WireEntry {
   source: 'waiting' | 'store' | 'org' | 'unavailable';
   /** What the read needed, and the device lacked. */
   notPrimed: string[];
+  /** Priming had never reached its end, so it may yet store what the read lacked. */
+  isEarly: boolean;
   /** Objects that a query saw only part of. */
   partial: string[];
   /** How the last check of a stored answer against the org went. */

@@ -3,6 +3,7 @@ import { Reader } from '../../../engine/read/Reader.ts';
 import { isUnavailable, messageOf } from '../../../model/errors.ts';
 import type { RecordReader } from '../../../query/source.ts';
 import { isTransient } from '../../../sync/failures.ts';
+import { runtime } from '../../support/runtime.ts';
 import type { WireEntry } from '../bridge.ts';
 
 type Read<Data> = (reader: RecordReader) => Promise<Data>;
@@ -66,13 +67,16 @@ export class WireWitness {
     const startedAt = Date.now();
     const lacked = new Set<string>();
     let isAnswered = false;
-    let missedOrg = false;
+    let orgAnswered = false;
 
     const onRequest: OnRequest = (what, request) => {
       if (isAnswered) this.#followRecheck(entry, request);
       else {
         lacked.add(what);
-        request.catch((error) => (missedOrg ||= isTransient(error)));
+        request.then(
+          () => (orgAnswered = true),
+          (error) => (orgAnswered ||= !isTransient(error)),
+        );
         this.#update(entry, { notPrimed: [...new Set([...entry.notPrimed, what])] });
       }
       return request;
@@ -86,8 +90,7 @@ export class WireWitness {
 
     const settle = (data: unknown, error: string | undefined, isUnanswered: boolean) => {
       isAnswered = true;
-      const asked = lacked.size > 0 && !missedOrg;
-      const source = isUnanswered ? 'unavailable' : asked ? 'org' : 'store';
+      const source = isUnanswered ? 'unavailable' : orgAnswered ? 'org' : 'store';
       // The failure stays in the log when a later run succeeds.
       if (entry.source === 'unavailable' && !isUnanswered)
         entry = Object.assign(this.#begin(config), { startedAt, notPrimed: [...lacked] });
@@ -99,7 +102,7 @@ export class WireWitness {
     try {
       const data = await read(reader);
       const error = errorIn(data);
-      settle(data, error, missedOrg && error !== undefined);
+      settle(data, error, given.trail.missedOrg && error !== undefined);
       return data;
     } catch (error) {
       settle(undefined, messageOf(error), isUnavailable(error));
@@ -109,7 +112,8 @@ export class WireWitness {
 
   #begin(config: unknown): WireEntry {
     const startedAt = Date.now();
-    const blank = { notPrimed: [], partial: [] };
+    const isEarly = runtime().engine.status().data.primedAt === null;
+    const blank = { notPrimed: [], partial: [], isEarly };
     return (this.#entry = { ...this.#names, ...blank, config, startedAt, source: 'waiting' });
   }
 

@@ -53,10 +53,17 @@ export class Harness {
     this.report(work());
   }
 
+  /** The app, once it runs: it reloads after each build and each change of device. */
+  async started(): Promise<FramedApp> {
+    while (!this.app)
+      await new Promise((resolve) => this.#events.addEventListener('app', resolve, { once: true }));
+    return this.app;
+  }
+
   open(target: string | Destination): void {
     this.attempt(async () => {
-      if (!this.app) throw new Error('The app has not started yet.');
-      await this.app.router.open(target);
+      const app = await this.started();
+      await app.router.open(target);
     });
   }
 

@@ -68,8 +68,11 @@ export class Stage {
   }
 
   reload(): void {
-    if (this.#harness.app) this.window?.location.reload();
-    else this.start();
+    if (!this.#harness.app) return this.start();
+    // An app with unsaved edits asks first, and may stay.
+    const onLeave = (event: Event) => event.defaultPrevented || this.#harness.setApp(undefined);
+    this.window?.addEventListener('beforeunload', onLeave, { once: true });
+    this.window?.location.reload();
   }
 
   /** Takes the app away while `work` changes what it stands on. It may give a new address. */

@@ -1,9 +1,7 @@
-import { attributeOf } from '../../../links/pages.ts';
 import { messageOf } from '../../../model/errors.ts';
-import { sameName } from '../../../model/fieldLookup.ts';
 import type { HarnessComponent } from '../../../model/harness.ts';
 import { faultOf, jsonOf, keepTyped, typedFor, type Typed } from './componentProperties.ts';
-import { field, fill, h, heading, note, option, setOptions } from './dom.ts';
+import { field, fill, h, note, option, setOptions } from './dom.ts';
 import type { Harness } from './Harness.ts';
 import { remembered } from './remembered.ts';
 import type { Stage } from './Stage.ts';
@@ -100,8 +98,7 @@ export function componentTab(harness: Harness, stage: Stage): Tab {
     event.preventDefault();
     for (const row of rows) row.keep();
     const componentName = pageNameOf(component.value);
-    const page = harness.app?.router.current;
-    const isOpen = page && sameName(attributeOf(page, 'componentName'), componentName);
+    const isOpen = stage.address.split(/[?#]/)[0]?.endsWith(`/lightning/cmp/${componentName}`);
     if (!isOpen) harness.open({ type: 'standard__component', attributes: { componentName } });
     // Enter in a field has set its property already, and must not cost the component its state.
     else if (!properties.contains(document.activeElement)) stage.reload();
@@ -122,7 +119,7 @@ export function componentTab(harness: Harness, stage: Stage): Tab {
     'form',
     { className: 'stack', onsubmit },
     h('div', { className: 'with-button' }, field('Component', component), show),
-    h('div', {}, heading('Properties'), properties),
+    properties,
     note(
       'A change reaches the component at once. Use JSON for numbers, booleans, lists and objects.',
     ),

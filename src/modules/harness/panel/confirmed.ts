@@ -36,7 +36,7 @@ export function confirmed({ label, description, warning, run }: Step) {
 
   fill(place, start);
   return {
-    element: h('div', { className: 'field' }, about, place),
+    element: h('div', { className: 'field' }, place, about),
     /** With a reason, the step is unavailable and says why. */
     disable(reason: string | undefined): void {
       start.disabled = reason !== undefined;

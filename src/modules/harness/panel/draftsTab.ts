@@ -66,7 +66,7 @@ export function draftsTab(harness: Harness): Tab {
   const tools = h(
     'div',
     { className: 'row' },
-    button('Sync now', () => harness.attempt(async () => harness.app?.engine.sync())),
+    button('Sync now', () => harness.attempt(async () => (await harness.started()).engine.sync())),
     button('Retry or discard in the app', () => harness.open(toNamedPage('drafts'))),
   );
   const content = h('div', { className: 'stack' }, tools, summary, list);

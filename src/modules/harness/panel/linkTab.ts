@@ -12,7 +12,7 @@ const verdict = (mark: HTMLElement, text: string) =>
 
 function examplesFor({ record, project }: Harness): [label: string, link: string][] {
   const { recordId, objectApiName } = record;
-  const phone: [string, string] = ['Phone number', 'tel:+1 202 555 0143'];
+  const phone: [string, string] = ['Phone', 'tel:+1 202 555 0143'];
   if (!recordId) return [['Drafts page', '/lightning/page/drafts'], phone];
   const link = `com.salesforce.fieldservice://v1/sObject/${recordId}`;
   const action = project?.actions.find((each) => each.objectApiName === objectApiName);

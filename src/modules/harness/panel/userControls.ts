@@ -21,7 +21,7 @@ export function userControls(harness: Harness, stage: Stage): HTMLElement {
   });
   const advice = note();
   const signIn = button('Sign in as another user', () =>
-    harness.attempt(async () => harness.app?.login?.signIn()),
+    harness.attempt(async () => (await harness.started()).login?.signIn()),
   );
 
   const change = (work: Promise<unknown>) => harness.attempt(() => work.finally(show));

@@ -58,7 +58,8 @@ export function wireRow(entry: WireEntry) {
       h('strong', {}, adapter),
       h('span', { className: 'time' }, milliseconds !== undefined && `${milliseconds} ms`),
       remark('gist', [host, gistOf(config)].filter(Boolean).join(' · ')),
-      notPrimed.length > 0 && remark('warn', `Not primed: ${notPrimed.join('; ')}`),
+      notPrimed.length > 0 &&
+        remark('warn lacked', `Not primed${entry.isEarly ? ' yet' : ''}: ${notPrimed.join('; ')}`),
       partial.length > 0 &&
         remark('warn', `Only some records are on the device: ${partial.join(', ')}`),
       error && source !== 'unavailable' && remark('bad', error),
