@@ -9,10 +9,10 @@ import { hashOf } from './files.ts';
 import { addIcons, MANIFEST, manifestOf } from './output/manifest.ts';
 import { NOTICES, noticesFor } from './output/notices.ts';
 import { addAsset, type Content, type Output } from './output/Output.ts';
-import { pageOf, pageTemplate } from './output/page.ts';
+import { pageOf } from './output/page.ts';
 import { resourceFiles } from './output/resources.ts';
 import { withSldsFiles } from './output/sldsFiles.ts';
-import { addStyles } from './output/styles.ts';
+import { addStyles, addStylesByScript } from './output/styles.ts';
 import { ownFile } from './packagePaths.ts';
 import type { Mode } from './rollupPlugin.ts';
 import { withNeeds } from './withNeeds.ts';
@@ -59,14 +59,17 @@ export async function createAppBuilder(mode: Mode, base: string) {
   async function build(source: Project): Promise<BuiltApp> {
     const { project, unprimed } = await withNeeds(source);
     keepOutOfGit(project.root);
-    const { scripts, assets, first, inputs, problems, warnings } = await bundler.run(project);
+    const bundle = await bundler.run(project);
+    const { scripts, assets, first, inputs, problems, warnings } = bundle;
     const [entry = '', ...preloads] = first;
     const output = new Map<string, Content>([
       ...withSldsFiles(scripts, base),
       ...resourceFiles(project),
     ]);
     for (const [name, content] of assets) output.set(ASSETS + name, content);
-    const styles = addStyles(output, [pageTemplate(), ...scripts.values()].join('\n'), !dev);
+    const styles = dev
+      ? addStyles(output, [...scripts.values()].join('\n'))
+      : addStylesByScript(output, bundle);
     const icons = addIcons(output, project);
     const extra = devClient ? [addAsset(output, 'dev.js', devClient.code)] : [];
     if (starter) output.set(STARTER, starter.code);

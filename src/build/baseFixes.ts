@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { BASE_MODULES } from './baseComponents.ts';
+import { INPUT_PARTS } from './splitInput.ts';
 
 // On the platform, base components leave time zones and digits to Aura. The fallbacks that they use
 // anywhere else change what a user typed, so these few lines are corrected as they are compiled.
@@ -48,8 +49,40 @@ const FIXES: Record<string, Fix[]> = {
   ],
 };
 
+const holding = (property: string): Fix => [
+  `set ${property}(value) {`,
+  `set ${property}(value) { if (holdsBack(this, '${property}', value)) return;`,
+];
+
+const passingColours = (name: string): Fix[] => [
+  [
+    'export default class',
+    "import { iconColors } from '../iconUtils/iconColors'; export default class",
+  ],
+  [`getIconColor(${name})`, `getIconColor(${name}, iconColors)`],
+];
+
+/** These correct nothing: they keep code off screens that have no use for it. */
+const SAVINGS: Record<string, Fix[]> = {
+  'input/input.js': [
+    ['const i18n = {', `import { holdsBack } from '${INPUT_PARTS}'; const i18n = {`],
+    holding('type'),
+    holding('fieldLevelHelp'),
+  ],
+  // The table of every icon's colour goes with the two components that read it.
+  'iconUtils/iconUtils.js': [
+    ["import { iconColors } from './iconColors';", ''],
+    ['getIconColor = (iconName)', 'getIconColor = (iconName, iconColors = {})'],
+  ],
+  'icon/icon.js': passingColours('iconName'),
+  'avatar/avatar.js': passingColours('this.fallbackIconName'),
+};
+
 const fixesByFile = new Map(
-  Object.entries(FIXES).map(([file, fixes]) => [path.join(BASE_MODULES, file), fixes]),
+  Object.entries({ ...FIXES, ...SAVINGS }).map(([file, fixes]) => [
+    path.join(BASE_MODULES, file),
+    fixes,
+  ]),
 );
 
 /** The text of a file of the base components, corrected. Any other file's text stays as it is. */

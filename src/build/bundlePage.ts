@@ -3,6 +3,7 @@ import * as esbuild from 'esbuild';
 import type { InputError } from '../model/InputError.ts';
 import type { Project } from '../project/types.ts';
 import { ASSETS } from './appPaths.ts';
+import { groupImports, SHELL_ENTRY } from './chunks.ts';
 import { ENTRY, esbuildPlugin, faultOf, type Pass } from './esbuildPlugin.ts';
 import { withHarness } from './harnessModules.ts';
 import { ownFile } from './packagePaths.ts';
@@ -28,7 +29,7 @@ export interface PageBundle {
   scripts: Map<string, string>;
   /** Other files that the scripts fetch, by name. */
   assets: Map<string, Uint8Array>;
-  /** The entry's path, then those of the scripts that it imports at once. */
+  /** The entry's path, then those of the other scripts that every screen needs. */
   first: string[];
   /** Every file that went in. */
   inputs: string[];
@@ -50,11 +51,14 @@ function entryOf({ app, bundles }: Project): string {
 
 function describe({ outputFiles = [], metafile }: esbuild.BuildResult) {
   const outputs = Object.entries(metafile?.outputs ?? {});
-  const [entry = '', output] = outputs.find(([, each]) => each.entryPoint?.endsWith(ENTRY)) ?? [];
-  const imports = output?.imports.filter(({ kind }) => kind === 'import-statement') ?? [];
+  function filesOf(module: string): string[] {
+    const [file = '', output] = outputs.find(([, each]) => each.entryPoint?.endsWith(module)) ?? [];
+    const imports = output?.imports.filter(({ kind }) => kind === 'import-statement') ?? [];
+    return [file, ...imports.map((each) => each.path)];
+  }
   return {
     scripts: new Map(outputFiles.map((file) => [ASSETS + path.basename(file.path), file.text])),
-    first: [entry, ...imports.map((each) => each.path)],
+    first: [...new Set([ENTRY, SHELL_ENTRY].flatMap(filesOf))],
     inputs: Object.keys(metafile?.inputs ?? {}).map((file) => path.resolve(ownFile(), file)),
   };
 }
@@ -92,9 +96,11 @@ export async function createPageBundler(mode: Mode) {
       const warnings = new Map<string, InputError>();
       const onWarning = (warning: InputError) => warnings.set(warning.message, warning);
       // LWC's development mode behaves differently, and `dev` must show what a build will do.
+      const plugin = outpostPlugin(project, { mode: 'production', onWarning });
       pass = {
         project,
-        plugin: outpostPlugin(project, { mode: 'production', onWarning }),
+        plugin,
+        groupImports: groupImports(plugin.resolveId),
         entryCode: entryOf(project),
         broken: new Map(),
       };

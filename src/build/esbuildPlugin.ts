@@ -1,14 +1,20 @@
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import type { Message, OnResolveArgs, Plugin } from 'esbuild';
+import type { Message, OnLoadArgs, OnResolveArgs, Plugin, PluginBuild } from 'esbuild';
 import { InputError } from '../model/InputError.ts';
 import type { Project } from '../project/types.ts';
+import { groupCode, groupFileOf, lazyCode } from './chunks.ts';
 import { isPackageModule, isProjectFile } from './loadFile.ts';
-import { ownFile } from './packagePaths.ts';
+import { BASE_COMPONENTS, isInside, ownFile } from './packagePaths.ts';
 import { nameIn, placeOf } from './places.ts';
 import { GENERATED } from './resolve.ts';
 import type { OutpostPlugin } from './rollupPlugin.ts';
 
 export const ENTRY = 'outpost:entry';
+/** Marks the module that stands for a lazy one, which it imports as `SELF`. */
+const LAZY = '?lazy';
+const SELF = 'outpost:self';
+const OWN_SOURCE = ownFile('src');
 
 /** One build of one state of a project. */
 export interface Pass {
@@ -17,6 +23,8 @@ export interface Pass {
   entryCode: string;
   /** Modules that could not be built, by id. Each becomes one that throws its faults as it loads. */
   broken: Map<string, InputError[]>;
+  /** Only for an app's page, whose chunks are joined as `chunks.ts` says. */
+  groupImports?: (code: string, file: string) => string;
 }
 
 interface Fault {
@@ -49,34 +57,61 @@ async function codeOf(id: string, { plugin, broken, entryCode }: Pass): Promise<
   const message = broken.get(id)?.map((fault) => fault.message);
   // As CommonJS, it satisfies every named import.
   if (message) return `module.exports = {}; throw Error(${JSON.stringify(message.join('\n'))});`;
-  return id === GENERATED + ENTRY ? entryCode : plugin.load(id);
+  return id === GENERATED + ENTRY ? entryCode : (groupCode(id) ?? plugin.load(id));
+}
+
+/** Undefined for an import that esbuild resolves by itself. */
+function resolve({ path: specifier, importer, namespace }: OnResolveArgs, pass: Pass) {
+  const { project, plugin } = pass;
+  if (specifier === ENTRY) return addressOf(GENERATED + ENTRY, project);
+  if (namespace === 'file' && !isPackageModule(importer)) return undefined;
+  const from = idOf(namespace, importer, project);
+  return orFault(from, () => {
+    const id = plugin.resolveId(specifier, from);
+    return id ? addressOf(id, project) : undefined;
+  });
+}
+
+async function resolveLazy(args: OnResolveArgs, pass: Pass, build: PluginBuild) {
+  const { importer, resolveDir } = args;
+  const found =
+    (await resolve(args, pass)) ??
+    (await build.resolve(args.path, { kind: 'import-statement', importer, resolveDir }));
+  if (!('path' in found) || !found.path) return found;
+  return { path: found.path, namespace: found.namespace, suffix: LAZY };
+}
+
+async function load({ path: file, namespace, suffix }: OnLoadArgs, pass: Pass) {
+  if (suffix === LAZY) {
+    const contents = lazyCode(SELF, namespace === 'project' || isInside(BASE_COMPONENTS, file));
+    return { contents, loader: 'js' as const, pluginData: { path: file, namespace } };
+  }
+  const grouped = namespace === 'file' && isInside(OWN_SOURCE, file) && pass.groupImports;
+  if (namespace === 'file' && !isPackageModule(file)) {
+    if (!grouped) return undefined;
+    return { contents: grouped(readFileSync(file, 'utf8'), file), loader: 'default' as const };
+  }
+  const id = idOf(namespace, file, pass.project);
+  return orFault(id, async () => {
+    const code = await codeOf(id, pass);
+    return { contents: grouped ? grouped(code, id) : code, loader: 'js' as const };
+  });
 }
 
 /** The Rollup plugin for esbuild, which reads what is no part of a component by itself. */
 export function esbuildPlugin(current: () => Pass): Plugin {
-  function resolve({ path: specifier, importer, namespace }: OnResolveArgs) {
-    const { project, plugin } = current();
-    if (specifier === ENTRY) return addressOf(GENERATED + ENTRY, project);
-    if (namespace === 'file' && !isPackageModule(importer)) return undefined;
-    const from = idOf(namespace, importer, project);
-    return orFault(from, () => {
-      const id = plugin.resolveId(specifier, from);
-      return id ? addressOf(id, project) : undefined;
-    });
-  }
-
   return {
     name: 'outpost',
     setup(build) {
-      build.onResolve({ filter: /./ }, resolve);
-      build.onLoad({ filter: /./ }, ({ path: file, namespace }) => {
-        if (namespace === 'file' && !isPackageModule(file)) return undefined;
-        const id = idOf(namespace, file, current().project);
-        return orFault(id, async () => ({
-          contents: await codeOf(id, current()),
-          loader: 'js' as const,
-        }));
+      build.onResolve({ filter: /./ }, (args) => {
+        if (args.path === SELF) return args.pluginData as { path: string; namespace: string };
+        const group = groupFileOf(args.path);
+        if (group) return { path: group };
+        const pass = current();
+        const isLazy = args.kind === 'dynamic-import' && pass.groupImports;
+        return isLazy ? resolveLazy(args, pass, build) : resolve(args, pass);
       });
+      build.onLoad({ filter: /./ }, (args) => load(args, current()));
     },
   };
 }

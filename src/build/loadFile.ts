@@ -10,6 +10,7 @@ import { projectCache, SHARED_CACHE } from './compileCache.ts';
 import { askForOneIcon } from './icons.ts';
 import { BASE_COMPONENTS, isInside, LWC_ENGINE, OWN_MODULES } from './packagePaths.ts';
 import { nameIn } from './places.ts';
+import { askForInputParts } from './splitInput.ts';
 
 const PRIMITIVE_ICON = path.join(BASE_MODULES, 'primitiveIcon', 'primitiveIcon.js');
 const PACKAGE_FOLDERS = [OWN_MODULES, path.dirname(BASE_MODULES)];
@@ -68,11 +69,12 @@ export function projectSource(id: string, project: Project): Source {
 }
 
 /** A file of the project or of a package, as a JavaScript module. */
-export function loadFile(id: string, project: Project): Promise<string> {
+export async function loadFile(id: string, project: Project): Promise<string> {
   if (isProjectFile(id, project)) {
     return compile(projectSource(id, project), projectCache(project.root));
   }
   const file = nameIn(project.root, id);
   const text = adapt(id, readFileSync(id, 'utf8'));
-  return compile({ file, text, options: packageOptions(id), trusted: true }, SHARED_CACHE);
+  const source = { file, text, options: packageOptions(id), trusted: true };
+  return askForInputParts(id, await compile(source, SHARED_CACHE));
 }

@@ -3,13 +3,17 @@ import type { Project } from '../project/types.ts';
 import { BASE_MODULES, baseComponentFile } from './baseComponents.ts';
 import { isFile } from './files.ts';
 import { dependencyFile, isInside, LWC_ENGINE, OWN_MODULES } from './packagePaths.ts';
+import { needsWholeInput, WHOLE_INPUT } from './splitInput.ts';
 
 /** Starts the id of a module that has no file. */
 export const GENERATED = '\0';
 export const NO_TEMPLATE = `${GENERATED}no-template`;
 export const NO_STYLES = `${GENERATED}no-styles`;
+export const NO_COLOURS = `${GENERATED}no-colours`;
 
+const ICON = path.join(BASE_MODULES, 'icon', 'icon.js');
 const ICON_LOADER = path.join(BASE_MODULES, 'primitiveIcon', 'fetch.js');
+const INPUT = path.join(BASE_MODULES, 'input', 'input.js');
 const LWC_PACKAGES = ['@lwc/engine-dom', '@lwc/synthetic-shadow', '@lwc/wire-service'];
 const DECIDED_AT_RUN_TIME = /^@salesforce\/(i18n|client)\//;
 
@@ -44,6 +48,8 @@ export function createResolver({ root, bundles, config, app }: Project, nativeSh
     if (!nativeShadow && file.endsWith('.native.css') && isInside(BASE_MODULES, file)) {
       return NO_STYLES;
     }
+    // An icon's class gives its colour. Only those styles read the table of every icon's.
+    if (!nativeShadow && importer === ICON && specifier.endsWith('iconColors')) return NO_COLOURS;
     const endings = importer.endsWith('.css') ? ['', '.css'] : ['', '.js', '.ts'];
     const found = [...endings.map((end) => file + end), file.replace(/\.js$/, '.ts')].find(isFile);
     if (found === ICON_LOADER) return ownFile('salesforce/iconLibrary');
@@ -72,6 +78,9 @@ export function createResolver({ root, bundles, config, app }: Project, nativeSh
     return bundleEntry(specifier) ?? ownModuleFile(specifier) ?? baseComponentFile(specifier);
   }
 
-  return (specifier: string, importer: string) =>
-    specifier.startsWith('.') ? resolveRelative(specifier, importer) : resolveBare(specifier);
+  return (specifier: string, importer: string) => {
+    if (specifier.startsWith('.')) return resolveRelative(specifier, importer);
+    const id = resolveBare(specifier);
+    return id === INPUT && needsWholeInput(importer) ? WHOLE_INPUT : id;
+  };
 }

@@ -8,7 +8,7 @@ import { iconSetModule } from './icons.ts';
 import { isPackageModule, isProjectFile, loadFile } from './loadFile.ts';
 import { dependencyFile } from './packagePaths.ts';
 import { placeOfImport } from './places.ts';
-import { createResolver, GENERATED, NO_STYLES, NO_TEMPLATE } from './resolve.ts';
+import { createResolver, GENERATED, NO_COLOURS, NO_STYLES, NO_TEMPLATE } from './resolve.ts';
 import { salesforceModule } from './salesforce/salesforceModule.ts';
 import { sourceFacts } from './sourceFacts.ts';
 
@@ -35,6 +35,7 @@ export function outpostPlugin(project: Project, options: PluginOptions) {
   const generated = new Map([
     [NO_TEMPLATE, 'export default undefined;'],
     [NO_STYLES, 'export default [];'],
+    [NO_COLOURS, 'export const iconColors = {};'],
   ]);
 
   /** Files that must be served beside the scripts, by name. */

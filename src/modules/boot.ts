@@ -1,6 +1,7 @@
 import { createElement } from 'lwc';
 import { prime } from './outpost/app.ts';
 import { startRuntime, type StartOptions } from './startRuntime.ts';
+import { screenShown } from './support/firstScreen.ts';
 import { directionOf } from './support/navigation/directionOf.ts';
 
 /** Starts the app in a page of its own. Rejects with a message that the page can show as it is. */
@@ -13,5 +14,7 @@ export async function boot(options: StartOptions): Promise<void> {
   const shell = createElement('outpost-shell', { is: Shell });
   document.body.append(shell);
   // A change of user takes the shell away and cuts priming short.
-  prime().catch((error) => shell.isConnected && reportError(error));
+  screenShown()
+    .then(prime)
+    .catch((error) => shell.isConnected && reportError(error));
 }

@@ -2,7 +2,7 @@ import { strToU8, zipSync } from 'fflate';
 import { createPageBundler } from '../../src/build/bundlePage.ts';
 import { addIcons } from '../../src/build/output/manifest.ts';
 import { resourceFiles } from '../../src/build/output/resources.ts';
-import { usedRules } from '../../src/build/output/usedRules.ts';
+import { PLAIN, SldsRules, UNCLASSED } from '../../src/build/output/SldsRules.ts';
 import { salesforceModule } from '../../src/build/salesforce/salesforceModule.ts';
 import { readProject } from '../../src/project/readProject.ts';
 import { copyProject, expect, test } from '../support/app.js';
@@ -129,12 +129,24 @@ test("the config's icon replaces ours, if a browser can install it", async () =>
   await expect(iconsOf('logo.png', 'GIF89a')).rejects.toThrow(/outpost.config.js.* square PNG/);
 });
 
-test('the first stylesheet keeps the rules for named and computed classes, in order', () => {
-  const css =
+test('a script brings the rules for the classes and icons that it names or computes, in order', () => {
+  const rules = new SldsRules(
     'p{content:"}"}.slds-a,.slds-b{a:1}@media (x){.slds-b{b:1}.slds-small-size_1{c:1}}' +
-    '.slds-a:not(.slds-b,.slds-c){d:1}.slds-a .slds-c{e:1}.slds-icon_x{f:1}';
-  expect(usedRules(css, '"slds-a" `slds-${w}-size_${n}` "slds-icon_"+s `slds-${x}`')).toBe(
-    'p{content:"}"}.slds-a{a:1}@media (x){.slds-small-size_1{c:1}}' +
-      '.slds-a:not(.slds-b,.slds-c){d:1}.slds-icon_x{f:1}',
+      '.slds-a:not(.slds-b,.slds-c){animation:spin 1s}.slds-a .slds-c{e:1}.slds-icon_x{f:1}' +
+      '@keyframes spin{to{g:1}}@keyframes idle{to{g:2}}[hidden]{h:1}.slds-ab{i:1}' +
+      '.slds-icon-standard-work-order{j:1}.slds-icon-standard-case{j:2}',
   );
+  const cssOf = (keys) =>
+    rules
+      .pick(keys)
+      .map(([, css]) => css)
+      .join('');
+  const code =
+    '`slds-a${0}` `slds-${w}-size_${n}` "slds-icon_"+s `slds-${x}` `slds-icon-${c}-${n}` "standard:work_order"';
+  expect(cssOf(rules.keysIn(code))).toBe(
+    '.slds-a{a:1}@media (x){.slds-small-size_1{c:1}}.slds-a:not(.slds-b,.slds-c){animation:spin 1s}' +
+      '.slds-icon_x{f:1}@keyframes spin{to{g:1}}.slds-icon-standard-work-order{j:1}',
+  );
+  expect(cssOf(rules.keysIn('"slds-c"'))).toBe('.slds-a .slds-c{e:1}');
+  expect([cssOf([PLAIN]), cssOf([UNCLASSED])]).toEqual(['p{content:"}"}', '[hidden]{h:1}']);
 });

@@ -1,12 +1,18 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import { getMimeType } from 'hono/utils/mime';
+import type { PageBundle } from '../bundlePage.ts';
 import { readJson } from '../files.ts';
 import { SLDS } from '../packagePaths.ts';
 import { addAsset, type Output } from './Output.ts';
-import { usedRules } from './usedRules.ts';
+import { pageTemplate } from './page.ts';
+import { PLAIN, SldsRules, UNCLASSED } from './SldsRules.ts';
 
 const STYLES = path.join(SLDS, 'assets', 'styles');
 const TOKENS = path.join(SLDS, 'design-tokens', 'dist');
+
+/** A smaller image costs less inside the sheet than as a file to store. */
+const INLINE_BYTES = 8000;
 
 /** On phones base components use the browser's own select and date inputs, which SLDS leaves cramped. */
 const NATIVE_CONTROLS = [
@@ -42,20 +48,47 @@ export interface Styles {
   rest?: string;
 }
 
-/**
- * Adds SLDS and its images. With `split`, the first screen waits only for the rules that `code`
- * can use, and the whole sheet follows for class names that come from data.
- */
-export function addStyles(output: Output, code: string, split: boolean): Styles {
+function imageUrl(output: Output, image: string): string {
+  const content = readFileSync(path.join(STYLES, image));
+  if (content.length > INLINE_BYTES) return path.basename(addAsset(output, image, content));
+  return `"data:${getMimeType(image)?.split(';')[0]};base64,${content.toString('base64')}"`;
+}
+
+/** All of SLDS, whose images it adds. */
+function sldsIn(output: Output): string {
   const touch = readSheet('_touch');
   // The touch sheet repeats the variables before its media query.
   const slds = readSheet('') + touch.slice(touch.indexOf('@media')) + NATIVE_CONTROLS;
-  const css = slds.replace(/url\((\.\.\/images\/[^)]+)\)/g, (_, image: string) => {
-    const file = addAsset(output, image, readFileSync(path.join(STYLES, image)));
-    return `url(${path.basename(file)})`;
-  });
-  const tokens = tokensFor(code);
-  const whole = addAsset(output, 'slds.css', css + tokens);
-  if (!split) return { first: whole };
-  return { first: addAsset(output, 'slds-used.css', usedRules(css, code) + tokens), rest: whole };
+  return slds.replace(/(?<=url\()\.\.\/images\/[^)]+/g, (image) => imageUrl(output, image));
+}
+
+/** Adds all of SLDS as one sheet, with the design tokens that `code` names. */
+export const addStyles = (output: Output, code: string): Styles => ({
+  first: addAsset(output, 'slds.css', sldsIn(output) + tokensFor(code)),
+});
+
+/**
+ * Adds a small sheet for the page to wait for, and to each script in `output` the rules that it can
+ * use. The entry has those of the scripts that every screen needs. Every other script's name changes
+ * with theirs, so a name still stands for one content. See modules/salesforce/sldsStyles.ts.
+ */
+export function addStylesByScript(output: Output, { scripts, first }: PageBundle): Styles {
+  const slds = sldsIn(output);
+  const rules = new SldsRules(slds);
+  const ofPage = rules.keysIn(pageTemplate());
+  const ofFirst = first.slice(1).map((file) => scripts.get(file));
+  const common = new Set([UNCLASSED, ...ofPage, ...rules.keysIn(ofFirst.join('\n'))]);
+  for (const [file, code] of scripts) {
+    const own = [...rules.keysIn(code)].filter((key) => !common.has(key));
+    const brought = rules.pick(file === first[0] ? [...common, ...own] : own);
+    if (!brought.length) continue;
+    const call = `globalThis[Symbol.for("outpost.rules")](${JSON.stringify(brought)});`;
+    output.set(file, `${output.get(file) as string}${call}\n`);
+  }
+  const tokens = tokensFor([...scripts.values()].join('\n'));
+  const basics = rules.pick([PLAIN, ...ofPage]).map(([, css]) => css);
+  return {
+    first: addAsset(output, 'basics.css', basics.join('') + tokens),
+    rest: addAsset(output, 'slds.css', slds + tokens),
+  };
 }

@@ -1,4 +1,4 @@
-import * as lwc from 'lwc';
+import { parseFragment, registerTemplate, type Template } from 'lwc';
 
 // What `lightning-primitive-icon` loads its templates through. An icon that the app's source names
 // comes from one small file; any other, such as a computed name, loads its whole category.
@@ -11,10 +11,6 @@ interface TemplateApi {
   st(fragment: unknown, key: number, parts: unknown[]): unknown;
   sp(part: number, data: object, text: null): unknown;
 }
-const { parseFragment, registerTemplate } = lwc as unknown as {
-  parseFragment: (strings: string[], ...keys: (string | number)[]) => unknown;
-  registerTemplate: (template: unknown) => unknown;
-};
 
 const SETS: Record<string, () => Promise<{ default: IconSet }>> = {
   common: () => import('outpost:icons/common'),
@@ -38,7 +34,10 @@ function templateOf([viewBox, shapes]: IconSet[string]): unknown {
     return [api.st(fragment, 1, [api.sp(0, data, null)])];
   };
   return registerTemplate(
-    Object.assign(template, { stylesheets: [], stylesheetToken: 'lwc-icon' }),
+    Object.assign(template, {
+      stylesheets: [],
+      stylesheetToken: 'lwc-icon',
+    }) as unknown as Template,
   );
 }
 

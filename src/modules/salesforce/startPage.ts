@@ -2,21 +2,14 @@ import type { AppDescription } from '../../model/app.ts';
 import { messageOf } from '../../model/errors.ts';
 import { boot } from '../boot.ts';
 import type { Loaders } from '../startRuntime.ts';
+import { screenShown } from '../support/firstScreen.ts';
 import { openSession } from '../support/session/openSession.ts';
 import { tellOn, type Choice } from '../support/session/splash.ts';
 import { syncInBackground } from '../support/syncInBackground.ts';
 import { createAppFiles } from './appFiles.ts';
 import { apiPath, base, isDev, release } from './pageFacts.ts';
+import { loadAllStyles } from './sldsStyles.ts';
 import { watchWorker } from './watchWorker.ts';
-
-/** Swaps the SLDS rules that the app's code names for all of them, in the same place. */
-function loadAllStyles(): void {
-  const first = document.querySelector<HTMLLinkElement>('link[data-rest]');
-  if (!first) return;
-  const all = document.createElement('link');
-  Object.assign(all, { rel: 'stylesheet', href: first.dataset.rest, onload: () => first.remove() });
-  first.after(all);
-}
 
 /** What the page's generated entry calls. */
 export async function startPage(app: AppDescription, loaders: Loaders): Promise<void> {
@@ -48,6 +41,7 @@ export async function startPage(app: AppDescription, loaders: Loaders): Promise<
     say(messageOf(error));
     throw error;
   }
+  await screenShown();
   storeFiles();
   // On a first visit the worker is downloading the same stylesheet.
   if (!navigator.serviceWorker?.controller) await appFiles.settled();

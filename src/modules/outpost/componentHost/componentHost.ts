@@ -1,5 +1,6 @@
 import { LightningElement, api, getComponentDef } from 'lwc';
 import { messageOf } from '../../../model/errors.ts';
+import { forScreen } from '../../support/firstScreen.ts';
 import { runtime, type ComponentClass } from '../../support/runtime.ts';
 
 /**
@@ -49,7 +50,7 @@ export default class ComponentHost extends LightningElement {
 
   handleRetry(): void {
     this.ctor = this.failure = undefined;
-    void this.#load(this.#specifier);
+    void forScreen(this.#load(this.#specifier));
   }
 
   async #load(specifier: string): Promise<void> {

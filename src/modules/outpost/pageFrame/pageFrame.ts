@@ -2,6 +2,7 @@ import { LightningElement, api } from 'lwc';
 import { toPageReference } from '../../../links/pages.ts';
 import { messageOf } from '../../../model/errors.ts';
 import type { PageReference } from '../../../model/pageReference.ts';
+import { forScreen } from '../../support/firstScreen.ts';
 import { providePageReference } from '../../support/navigation/CurrentPageReference.ts';
 import type { ComponentClass } from '../../support/runtime.ts';
 import { titleAnnouncer } from '../../support/shell/pageTitle.ts';
@@ -32,7 +33,7 @@ export default class PageFrame extends LightningElement {
   }
 
   override connectedCallback(): void {
-    this.#load().catch((error: unknown) => this.errorCallback(error));
+    forScreen(this.#load()).catch((error: unknown) => this.errorCallback(error));
   }
 
   override errorCallback(error: unknown): void {
