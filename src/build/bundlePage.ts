@@ -37,24 +37,34 @@ export interface PageBundle {
   warnings: InputError[];
 }
 
-/** Each component that can be a page or an action is a chunk of its own. */
-function entryOf({ app, bundles }: Project): string {
+/** The source of a map that loads each component that can be a page or an action, as a chunk of its own. */
+export function loadersOf({ app, bundles }: Project): string {
   const actions = new Set(app.actions.map((action) => action.component));
   const loaders = bundles
     .filter((bundle) => bundle.hasTemplate || bundle.exposed || actions.has(bundle.specifier))
     .filter((bundle) => !bundle.entry.endsWith('.css'))
     .map(({ specifier }) => JSON.stringify(specifier))
     .map((name) => `[${name}, () => import(${name})]`);
-  return `import { startPage } from 'outpost:modules/salesforce/startPage';
-    startPage(JSON.parse(${JSON.stringify(JSON.stringify(app))}), new Map([${loaders.join()}]));`;
+  return `new Map([${loaders.join()}])`;
+}
+
+const appEntryOf = (project: Project) =>
+  `import { startPage } from 'outpost:modules/salesforce/startPage';
+  startPage(JSON.parse(${JSON.stringify(JSON.stringify(project.app))}), ${loadersOf(project)});`;
+
+export interface PageOptions {
+  /** The entry's source, in place of the app's. */
+  entryOf?: (project: Project) => string;
+  /** With false, there is one script. */
+  splitting?: boolean;
 }
 
 function describe({ outputFiles = [], metafile }: esbuild.BuildResult) {
   const outputs = Object.entries(metafile?.outputs ?? {});
   function filesOf(module: string): string[] {
-    const [file = '', output] = outputs.find(([, each]) => each.entryPoint?.endsWith(module)) ?? [];
+    const [file, output] = outputs.find(([, each]) => each.entryPoint?.endsWith(module)) ?? [];
     const imports = output?.imports.filter(({ kind }) => kind === 'import-statement') ?? [];
-    return [file, ...imports.map((each) => each.path)];
+    return file ? [file, ...imports.map((each) => each.path)] : [];
   }
   return {
     scripts: new Map(outputFiles.map((file) => [ASSETS + path.basename(file.path), file.text])),
@@ -64,13 +74,17 @@ function describe({ outputFiles = [], metafile }: esbuild.BuildResult) {
 }
 
 /** Bundles the page's scripts, reusing what is unchanged since its last run. One run at a time. */
-export async function createPageBundler(mode: Mode) {
+export async function createPageBundler(
+  mode: Mode,
+  { entryOf = appEntryOf, splitting = true }: PageOptions = {},
+) {
+  const isApp = splitting && entryOf === appEntryOf;
   let pass: Pass;
   const context = await esbuild.context({
     ...browserOptions(mode),
     entryPoints: { app: ENTRY },
     format: 'esm',
-    splitting: true,
+    splitting,
     outdir: ASSETS,
     entryNames: '[name]-[hash]',
     plugins: [esbuildPlugin(() => pass)],
@@ -100,7 +114,7 @@ export async function createPageBundler(mode: Mode) {
       pass = {
         project,
         plugin,
-        groupImports: groupImports(plugin.resolveId),
+        groupImports: isApp ? groupImports(plugin.resolveId) : undefined,
         entryCode: entryOf(project),
         broken: new Map(),
       };

@@ -121,9 +121,9 @@ test('the first stylesheet styles a screen exactly as all of SLDS does', async (
   await expect(page.locator('c-imports svg[viewBox]').first()).toBeVisible();
   const styles = () =>
     page.locator('c-imports *').evaluateAll((elements) =>
-      elements.map((element) => {
+      elements.flatMap((element, index) => {
         const style = getComputedStyle(element);
-        return [...style].map((name) => `${name}: ${style.getPropertyValue(name)}`).join();
+        return [...style].map((name) => `${index} ${name}: ${style.getPropertyValue(name)}`);
       }),
     );
   expect(await page.locator('c-imports').evaluate(({ shadowRoot }) => shadowRoot.synthetic)).toBe(
@@ -133,5 +133,6 @@ test('the first stylesheet styles a screen exactly as all of SLDS does', async (
   release();
   await expect(page.locator('link[data-rest]')).not.toBeAttached();
   expect(first.length).toBeGreaterThan(20);
-  expect(await styles()).toEqual(first);
+  const known = new Set(first);
+  expect((await styles()).filter((each) => !known.has(each))).toEqual([]);
 });

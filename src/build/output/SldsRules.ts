@@ -8,7 +8,8 @@ const PSEUDO_ARGUMENTS = /\([^()]*\)/g;
 /** Any class outranks one of these, wherever it stands. */
 const PLAIN_SELECTOR = /^(?:[^.:[]*|:root|:where\(html\))$/;
 /** What can hide a brace, then the braces. */
-const TOKEN = /"[^"]*"|'[^']*'|url\([^"')]*\)|\/\*.*?\*\/|[{}]/gs;
+const TOKEN = /"[^"]*"|'[^']*'|url\([^"')]*\)|[{}]/g;
+const NO_RULE = /^@charset .*?;|\/\*.*?\*\//gs;
 
 /** The keys of rules with no class of SLDS: plain ones, and the others. */
 export const PLAIN = 'plain';
@@ -31,10 +32,7 @@ function* blocksOf(css: string): Generator<[prelude: string, body: string]> {
   for (const { 0: token, index } of css.matchAll(TOKEN)) {
     if (token === '{' && depth++ === 0) open = index;
     if (token !== '}' || --depth > 0) continue;
-    yield [
-      css.slice(start, open).replace(/^(@charset .*?;|\/\*.*?\*\/)+/s, ''),
-      css.slice(open + 1, index),
-    ];
+    yield [css.slice(start, open).trim(), css.slice(open + 1, index)];
     start = index + 1;
   }
 }
@@ -59,7 +57,7 @@ export class SldsRules {
   readonly #byKey = new Map<string, [Rule, selector: string][]>();
 
   constructor(css: string) {
-    this.#read(css, []);
+    this.#read(css.replace(NO_RULE, ''), []);
     const all = this.#rules.flatMap((rule) =>
       rule.selectors.map((selector) => ({ rule, selector, classes: classesOf(selector) })),
     );
