@@ -13,6 +13,7 @@ import {
   CASES,
   component,
   GQL,
+  RATING,
   runs,
   trustedSite,
 } from '../support/checkCases.js';
@@ -37,7 +38,7 @@ test('each code has a case, and a row in the docs', () => {
   const [, section] = /^## Checking a project$([^]*?)^## /m.exec(
     readFileSync('docs/cli.md', 'utf8'),
   );
-  expect(section.match(/(?<=^\| `)[a-z-]+(?=`)/gm)).toEqual(CODES);
+  expect(section.match(/(?<=^\| `)[a-z][a-z-]+(?=`)/gm)).toEqual(CODES);
   expect(Object.keys(CASES)).toEqual(CODES);
 });
 
@@ -120,6 +121,14 @@ test('nothing is said of values that are known only at run time', async () => {
     { fields: ['Account.Gone__c'] },
   ]; }`;
   expect(await findingsOf(component('job', { head, body }))).toEqual([]);
+});
+
+test("a query may name a field with the project's namespace, as an org does", async () => {
+  const body =
+    'query = gql`{ uiapi { query { Account { edges { node { van__Rating__c { value } } } } } } }`;';
+  const manifest = { packageDirectories: [{ path: 'app' }], namespace: 'van' };
+  const files = { ...RATING, ...component('job', { head: GQL, body }) };
+  expect(await findingsOf({ ...files, 'sfdx-project.json': JSON.stringify(manifest) })).toEqual([]);
 });
 
 test('types, tests and files that nothing imports are passed over', async () => {

@@ -24,8 +24,7 @@ export const config = (values) => ({
   'outpost.config.js': `export default ${JSON.stringify(values)}`,
 });
 
-export const briefcase = (objectApiName) =>
-  config({ briefcases: [{ rules: [{ objectApiName }] }] });
+export const briefcase = (object) => config({ briefcases: [{ rules: [{ object }] }] });
 
 export const APEX = {
   'app/classes/Jobs.cls': `public class Jobs {

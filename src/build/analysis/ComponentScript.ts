@@ -23,15 +23,16 @@ export function keyOf(key: Node): string | undefined {
 }
 
 /** Every node under `node`, itself included. */
-export function* nodesIn(node: unknown): Iterable<Node> {
-  if (typeof node !== 'object' || node === null) return;
-  if ('type' in node) yield node as Node;
-  for (const [key, child] of Object.entries(node)) if (key !== 'loc') yield* nodesIn(child);
+export function nodesIn(node: unknown, found: Node[] = []): Node[] {
+  if (typeof node !== 'object' || node === null) return found;
+  if ('type' in node) found.push(node as Node);
+  for (const [key, child] of Object.entries(node)) if (key !== 'loc') nodesIn(child, found);
+  return found;
 }
 
 /** What is assigned to `this.name` anywhere under `root`. */
 export function assignmentsTo(name: string, root: unknown): Node[] {
-  return [...nodesIn(root)].flatMap((node) =>
+  return nodesIn(root).flatMap((node) =>
     node.type === 'AssignmentExpression' &&
     node.left.type === 'MemberExpression' &&
     node.left.object.type === 'ThisExpression' &&

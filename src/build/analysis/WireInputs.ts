@@ -88,7 +88,7 @@ export class WireInputs {
     if (wire) return { kind: 'emitted', wire, path: [] };
     const getter = members.find((each) => each.type === 'ClassMethod' && each.kind === 'get');
     if (getter?.type === 'ClassMethod') {
-      const results = [...nodesIn(getter.body)].filter((node) => node.type === 'ReturnStatement');
+      const results = nodesIn(getter.body).filter((node) => node.type === 'ReturnStatement');
       const locals = this.localsIn(getter.body, new Map());
       return onlyOne(results.map(({ argument }) => this.value(argument, locals)));
     }

@@ -18,7 +18,7 @@ function patternsOf(node: Node): unknown {
 
 /** The constants of any scope whose names mean nothing else in the file. */
 function constantsIn(nodes: Node[]): Map<string, Node> {
-  const declared = nodes.flatMap((node) => [...nodesIn(patternsOf(node))].map(keyOf));
+  const declared = nodes.flatMap((node) => nodesIn(patternsOf(node)).map(keyOf));
   const constants = new Map<string, Node>();
   for (const node of nodes) {
     if (node.type !== 'VariableDeclaration' || node.kind !== 'const') continue;
@@ -46,7 +46,7 @@ export class Script {
   private constructor(source: SourceText, parsed: ComponentScript) {
     this.source = source;
     this.parsed = parsed;
-    this.nodes = [...nodesIn(parsed.statements)];
+    this.nodes = nodesIn(parsed.statements);
     this.constants = constantsIn(this.nodes);
   }
 

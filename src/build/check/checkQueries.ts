@@ -2,6 +2,7 @@ import { notFound } from '../../model/errors.ts';
 import { createOrg } from '../../org/createOrg.ts';
 import type { Project } from '../../project/types.ts';
 import type { RecordSource } from '../../query/source.ts';
+import { ownName } from '../salesforce/generated.ts';
 import { findingAt, type Finding, type Verdict } from './findings.ts';
 import { isAssumed, judgeName } from './judgeName.ts';
 import { queryFaults, type QueryFault } from './queryFaults.ts';
@@ -34,6 +35,9 @@ function verdictOn(
   const onField = owner ? judgeName(`${owner}.${field}`, project) : undefined;
   const named = object ? judgeName(object, project) : onField?.code === 'field-unknown' && onField;
   if (named) return named;
+  // The local org has the project's names without its namespace, and a real org has them with it.
+  const name = object ?? field;
+  if (name && ownName(name, project) !== name) return undefined;
   if (hasOpenArguments && !ABOUT_NAMES.test(message)) return undefined;
   const fix = message.includes('. ') ? '' : ' Correct the query.';
   return { severity: 'error', code: 'graphql-invalid', message: message + fix };

@@ -33,12 +33,12 @@ function importAt(node: Node): ModuleImport | undefined {
 
 /** Static and dynamic imports, and exports from other modules. */
 export const importsOf = (statements: Statement[]): ModuleImport[] =>
-  [...nodesIn(statements)].flatMap((node) => importAt(node) ?? []);
+  nodesIn(statements).flatMap((node) => importAt(node) ?? []);
 
 /** A pattern's keys count too, which can only hide a fault. */
 function declaredBy(node: Node | null | undefined): (string | undefined)[] {
   if (node?.type === 'VariableDeclaration')
-    return node.declarations.flatMap(({ id }) => [...nodesIn(id)].map(keyOf));
+    return node.declarations.flatMap(({ id }) => nodesIn(id).map(keyOf));
   return node && 'id' in node && node.id ? [keyOf(node.id)] : [];
 }
 

@@ -21,6 +21,8 @@ import type { RecordSource } from '../../query/source.ts';
 
 /** Without these, the rest of a selection means the same. */
 const LIST_ARGUMENTS = ['where', 'orderBy', 'first', 'after', 'scope', 'upperBound'];
+/** What an aggregate may select depends on its grouping. */
+const OPEN_GROUPING = /\bgroupBy\b[^)]*\$/;
 /** Any type has it, so it keeps braces from being left empty. */
 const STAND_IN = '__typename';
 
@@ -28,7 +30,7 @@ export interface QueryFault {
   message: string;
   /** In the document. */
   line: number;
-  /** It is in a selection whose arguments are not all known before run time. */
+  /** It may come from an argument that is not known before run time. */
   hasOpenArguments: boolean;
 }
 
@@ -104,7 +106,7 @@ async function faultsOfOperation(
   const fault = {
     message: error.message,
     line: error.locations[0]?.line ?? 1,
-    hasOpenArguments: given?.areOpen ?? false,
+    hasOpenArguments: OPEN_GROUPING.test(query) || (given?.areOpen ?? false),
   };
   if (!selection || query.startsWith(STAND_IN, selection.loc?.start)) return [fault];
   const rest = given?.canGo
