@@ -1,19 +1,25 @@
 export type Scope = 'everything' | 'mine' | 'assignedToMe';
 
-export type CriterionOperation =
-  | 'equals'
-  | 'notEqual'
-  | 'lessThan'
-  | 'greaterThan'
-  | 'lessOrEqual'
-  | 'greaterOrEqual'
-  | 'contains'
-  | 'notContain'
-  | 'startsWith'
-  | 'endsWith'
-  | 'includes'
-  | 'excludes'
-  | 'within';
+/** The operations that Outpost can judge. */
+export const JUDGED_OPERATIONS = [
+  'equals',
+  'notEqual',
+  'lessThan',
+  'greaterThan',
+  'lessOrEqual',
+  'greaterOrEqual',
+  'contains',
+  'notContain',
+  'startsWith',
+  'endsWith',
+  'includes',
+  'excludes',
+] as const;
+
+/** Metadata may also filter by distance. */
+export const CRITERION_OPERATIONS = [...JUDGED_OPERATIONS, 'within'] as const;
+
+export type CriterionOperation = (typeof CRITERION_OPERATIONS)[number];
 
 /** One filter line as an admin writes it. `value` may be blank, a comma list or a date literal. */
 export interface Criterion {

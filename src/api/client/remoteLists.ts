@@ -2,13 +2,13 @@
 import { ApiError } from '../../model/errors.ts';
 import { sameName } from '../../model/fieldLookup.ts';
 import { MASTER_RECORD_TYPE_ID } from '../../model/ids.ts';
-import type {
-  Criterion,
-  CriterionOperation,
-  ListView,
-  RelatedList,
-  Scope,
-  Sort,
+import {
+  JUDGED_OPERATIONS,
+  type Criterion,
+  type ListView,
+  type RelatedList,
+  type Scope,
+  type Sort,
 } from '../../model/lists.ts';
 import type { ObjectInfo, Picklists } from '../../model/objectInfo.ts';
 import { resolvePath } from '../../query/fieldPath.ts';
@@ -29,20 +29,6 @@ import {
 /** GETs a path under `/ui-api`. */
 export type Get = (path: string) => Promise<unknown>;
 
-const OPERATIONS: CriterionOperation[] = [
-  'equals',
-  'notEqual',
-  'lessThan',
-  'greaterThan',
-  'lessOrEqual',
-  'greaterOrEqual',
-  'contains',
-  'notContain',
-  'startsWith',
-  'endsWith',
-  'includes',
-  'excludes',
-];
 const SCOPES: Scope[] = ['everything', 'mine', 'assignedToMe'];
 
 /** Each name's description. One that the org refuses is undefined, and spoils none of the others. */
@@ -98,7 +84,7 @@ async function criterionOf(
   filter: Reply,
 ): Promise<Criterion | undefined> {
   const field = textIn(filter, 'fieldApiName');
-  const operation = OPERATIONS.find((each) => sameName(each, textIn(filter, 'operator')));
+  const operation = JUDGED_OPERATIONS.find((each) => sameName(each, textIn(filter, 'operator')));
   const labels = Array.isArray(filter.operandLabels)
     ? filter.operandLabels.map(String)
     : malformed('operandLabels');

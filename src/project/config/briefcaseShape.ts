@@ -1,10 +1,10 @@
+import { JUDGED_OPERATIONS } from '../../model/lists.ts';
 import type {
   BriefcaseConfig,
   FilterConfig,
   RelatedRuleConfig,
   RuleConfig,
 } from '../../model/config.ts';
-import { OPERATIONS } from '../objects/readCriteria.ts';
 import { listOf, matching, objectOf, oneOf, text, textLike, type Shape } from './shapes.ts';
 
 const fieldName = textLike(/^[\w.]+$/, 'a field\'s API name, such as "Status"');
@@ -12,7 +12,7 @@ const fieldName = textLike(/^[\w.]+$/, 'a field\'s API name, such as "Status"');
 const filter = objectOf<FilterConfig>(
   {
     field: fieldName,
-    operation: oneOf(...OPERATIONS.filter((operation) => operation !== 'within')),
+    operation: oneOf(...JUDGED_OPERATIONS),
     value: matching(
       'text, a number, true, false or null',
       (value) => value === null || ['string', 'number', 'boolean'].includes(typeof value),

@@ -1,29 +1,13 @@
-import type { Criteria, Criterion, CriterionOperation } from '../../model/lists.ts';
+import { CRITERION_OPERATIONS, type Criteria, type Criterion } from '../../model/lists.ts';
 import type { XmlElement } from '../input/XmlElement.ts';
-
-export const OPERATIONS: CriterionOperation[] = [
-  'equals',
-  'notEqual',
-  'lessThan',
-  'greaterThan',
-  'lessOrEqual',
-  'greaterOrEqual',
-  'contains',
-  'notContain',
-  'startsWith',
-  'endsWith',
-  'includes',
-  'excludes',
-  'within',
-];
 
 function criterionOf(item: XmlElement): Criterion {
   const written = item.requiredText('operation');
   const operation =
-    OPERATIONS.find((known) => known.toLowerCase() === written.toLowerCase()) ??
+    CRITERION_OPERATIONS.find((known) => known.toLowerCase() === written.toLowerCase()) ??
     item.failAt(
       'operation',
-      `"${written}" is not a filter operation. Use one of ${OPERATIONS.join(', ')}.`,
+      `"${written}" is not a filter operation. Use one of ${CRITERION_OPERATIONS.join(', ')}.`,
     );
   const valueField = item.text('valueField');
   return {
