@@ -160,6 +160,11 @@ test("a file's clear values settle its unclear ones, and times are the user's", 
   ]);
 });
 
+test('a Markdown fence around a CSV file is no row, and one inside a value stays', async () => {
+  const rows = await csvRows('Case', '```csv\nSubject,Description\nLeak,"a\n```\nb"\n```\n');
+  expect(rows).toMatchObject([{ Subject: 'Leak', Description: 'a\n```\nb' }]);
+});
+
 test('CSV files in a folder link by id, by name and by any field of the parent', async () => {
   const rows = await load(
     {
@@ -191,6 +196,10 @@ const CSV_FAULTS = {
   'an unknown parent': [
     'Account\nMill',
     /csv:2: Account is "Mill", but the data has no such Account/,
+  ],
+  'text after a Markdown fence': [
+    '```\nSubject\na\n```\nb',
+    /csv:5: This comes after the Markdown fence/,
   ],
   'a row of totals': ['Subject,Tax\na,1\nTotal,1', /csv:3: This row looks like a total/],
   'damaged UTF-8': [Buffer.from('Subject\n\xc3\xa9\n\xe9', 'latin1'), /csv:3: .*not valid UTF-8/],

@@ -23,6 +23,19 @@ function isTotal({ cells }: TableRow): boolean {
   return /^((grand )?totals?|sum|summe|gesamt):?$/i.test(word) && otherWords.length === 0;
 }
 
+const isFence = ({ cells }: TableRow) => /^(`{3,}|~{3,})$/.test(cells.join(''));
+
+/** A table copied from Markdown ends at its closing fence. The opening one passes for a title. */
+function beforeFence<Row extends TableRow>(rows: Row[], file: SourceFile): Row[] {
+  const end = rows.findIndex(isFence);
+  if (end < 0) return rows;
+  const after = rows[end + 1];
+  if (!after) return rows.slice(0, end);
+  const problem =
+    'This comes after the Markdown fence that ends the table. Remove it, or the fence.';
+  throw new InputError(problem, { file: file.name, line: after.line });
+}
+
 /** The rows that hold anything, up to `limit` of them. */
 function split(text: string, delimiter: string, limit = Infinity) {
   const lineOf = lineFinder(text);
@@ -61,7 +74,10 @@ export function readTable(
   if (!best?.score) return undefined;
 
   const { delimiter, header } = best;
-  const rows = split(text, delimiter).filter(({ line }) => line > header.line);
+  const rows = beforeFence(
+    split(text, delimiter).filter(({ line }) => line > header.line),
+    file,
+  );
   for (const { line, cells, isBroken } of rows) {
     const fail = (problem: string) => new InputError(problem, { file: file.name, line });
     if (isBroken)
