@@ -1,10 +1,10 @@
 import { registerRoute } from 'workbox-routing';
-import { rangeResponse } from '../src/api/http/fileResponse.ts';
 import { ASSETS, filePathOf, isAppPath, PAGE, urlPathOf } from '../src/build/appPaths.ts';
 import { isHtml } from '../src/model/mediaTypes.ts';
 import { isOrgRequest, isSignInCallback } from '../src/model/orgRequests.ts';
 import { handedOverPage } from './handover.ts';
-import { CACHE, isDev, precache, scope } from './release.ts';
+import { isDev, precache, scope } from './release.ts';
+import { partOf, stored } from './storedFiles.ts';
 
 /** How long a hanging `dev` server has before the stored copy answers. */
 const DEV_DEADLINE_MS = 3000;
@@ -30,24 +30,11 @@ function fileFor(url: URL, request: Request): string | undefined {
   return isNavigation && isAppPath(path) && !isOrgRequest(request) ? PAGE : undefined;
 }
 
-/** An asset's key is its URL, which also finds one that only another release has. */
-const stored = (file: string) =>
-  caches.match(precache.getCacheKeyForURL(scope + file) ?? scope + file, {
-    cacheName: CACHE,
-    ignoreVary: true,
-  });
-
 /** A host may answer for a script of an earlier release with its fallback page. */
 async function fetchLost(request: Request, file: string): Promise<Response> {
   const response = await fetch(request);
   const isFallback = file.startsWith(ASSETS) && isHtml(response.headers.get('Content-Type'));
   return isFallback ? new Response('There is no such file.', { status: 404 }) : response;
-}
-
-/** Audio and video ask for ranges, and do not play or seek without them. */
-async function partOf(copy: Response, range: string): Promise<Response> {
-  const headers = { 'Content-Type': copy.headers.get('Content-Type') ?? '' };
-  return rangeResponse(await copy.blob(), range, headers);
 }
 
 async function answer(request: Request, file: string): Promise<Response> {

@@ -1,13 +1,11 @@
 import { NO_ROOM } from '../src/model/workerMessages.ts';
 import { isDomError } from '../src/store/errors.ts';
-import { loadEngine } from './loadEngine.ts';
 import { dropFilesExcept, storedKeys, storeMissingFiles } from './release.ts';
 
 declare const self: ServiceWorkerGlobalScope;
 
 /** Stores the whole release, or rejects, which leaves the one before it in use. */
 export async function install(): Promise<void> {
-  loadEngine();
   const before = new Set(await storedKeys());
   try {
     await storeMissingFiles();

@@ -13,17 +13,20 @@ interface SyncEvent extends ExtendableEvent {
  * Answers the org's APIs and files, and uploads drafts in the background. Any service worker can
  * call this as it starts. `open` is called when the engine is first needed.
  */
-export function registerOrgRoutes(open: () => WorkerEngine): void {
-  let opened: WorkerEngine | undefined;
+export function registerOrgRoutes(open: () => Promise<WorkerEngine>): void {
+  let opened: Promise<WorkerEngine> | undefined;
   const engine = () => (opened ??= open());
 
   self.addEventListener('fetch', (event) => {
     if (!isOrgRequest(event.request)) return;
-    event.respondWith(engine().fetch(event.request, (work) => event.waitUntil(work)));
+    event.respondWith(
+      engine().then((each) => each.fetch(event.request, (work) => event.waitUntil(work))),
+    );
   });
 
   self.addEventListener('sync', (given) => {
     const event = given as SyncEvent;
-    if (event.tag === SYNC_TAG) event.waitUntil(engine().upload(event.lastChance));
+    if (event.tag === SYNC_TAG)
+      event.waitUntil(engine().then((each) => each.upload(event.lastChance)));
   });
 }

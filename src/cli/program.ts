@@ -7,6 +7,7 @@ import { ownFile } from '../build/packagePaths.ts';
 import type { BuildOptions } from './build.ts';
 import type { DevOptions } from './dev.ts';
 import { registerCheckCommand } from './check/command.ts';
+import { registerEmbedCommand } from './embed/command.ts';
 import { registerLinkCommand } from './link/command.ts';
 import type { PreviewOptions } from './preview.ts';
 import { EVERY_ADDRESS } from './server/announce.ts';
@@ -114,6 +115,7 @@ export function createProgram(): Command {
       (await import('./preview.ts')).preview(dir, options),
     );
 
+  registerEmbedCommand(program);
   registerCheckCommand(program);
   registerLinkCommand(program);
   return program;

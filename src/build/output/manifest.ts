@@ -68,7 +68,11 @@ function shortcutsOf({ app }: Project) {
 }
 
 /** Its URLs are relative to itself, so it holds under any base. */
-export function manifestOf(project: Project, icons: Icon[]): string {
+export function manifestOf(
+  project: Project,
+  icons: Icon[],
+  { shortcuts = shortcutsOf(project) } = {},
+): string {
   const { name, themeColor } = project.app;
   const manifest = {
     name,
@@ -79,7 +83,7 @@ export function manifestOf(project: Project, icons: Icon[]): string {
     theme_color: themeColor,
     background_color: '#f3f3f3',
     icons,
-    shortcuts: shortcutsOf(project),
+    shortcuts,
     launch_handler: { client_mode: ['navigate-existing', 'auto'] },
     protocol_handlers: [{ protocol: 'web+outpost', url: 'open?link=%s' }],
     share_target: {

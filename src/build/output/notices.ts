@@ -25,9 +25,11 @@ function noticeOf(folder: string): string {
 }
 
 /** The licence of each package that one of `inputs` belongs to. */
-export function noticesFor(inputs: string[]): string {
+export function noticesFor(inputs: string[], { hasSlds = true } = {}): string {
   const folders = inputs.flatMap((file) => PACKAGE_FOLDER.exec(file)?.[0] ?? []);
-  const notices = [...new Set([path.resolve(ownFile()), SLDS, ...folders])].map(noticeOf).sort();
+  const notices = [...new Set([path.resolve(ownFile()), ...(hasSlds ? [SLDS] : []), ...folders])]
+    .map(noticeOf)
+    .sort();
   const heading = 'This app includes the following software, icons and images, under these terms.';
   return `${[heading, ...notices].join(`\n\n${'-'.repeat(80)}\n\n`)}\n`;
 }

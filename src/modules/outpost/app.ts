@@ -2,6 +2,7 @@ import type { PrimeResult, SyncResult } from '../../engine/types.ts';
 import type { DraftSummary } from '../../model/draft.ts';
 import type { ResolvedLink } from '../../model/pageReference.ts';
 import type { Destination } from '../../router/types.ts';
+import { draftsOf, primeAll } from '../support/offline.ts';
 import { runtime, started, startedRuntime } from '../support/runtime.ts';
 
 export const ready = started;
@@ -24,12 +25,7 @@ export async function open(
 
 export async function prime(): Promise<PrimeResult> {
   await ready;
-  const { engine, appFiles } = runtime();
-  const [data] = await Promise.all([engine.prime(), appFiles.settled()]);
-  const { state, reason } = appFiles.status();
-  if (state === 'ready') return data;
-  const files = `The app's files: ${reason ?? 'they could not be stored.'}`;
-  return { complete: false, records: data.records, missing: [...data.missing, files] };
+  return primeAll(runtime());
 }
 
 export async function sync(): Promise<SyncResult> {
@@ -39,16 +35,7 @@ export async function sync(): Promise<SyncResult> {
 
 export async function drafts(): Promise<DraftSummary[]> {
   await ready;
-  const details = await runtime().engine.drafts.list();
-  return details.map(({ id, state, operation, objectApiName, recordId, fields, errors }) => ({
-    id,
-    state,
-    operation,
-    objectApiName,
-    recordId,
-    fields,
-    errors,
-  }));
+  return draftsOf(runtime().engine);
 }
 
 export async function search(): Promise<never> {

@@ -1,4 +1,5 @@
 import type { Status } from '../../engine/types.ts';
+import { statusOf } from '../support/offline.ts';
 import { runtime, type AppFiles } from '../support/runtime.ts';
 
 export interface AppStatus extends Status {
@@ -15,10 +16,7 @@ export interface StatusResult {
 }
 
 function readStatus(): AppStatus {
-  const status = runtime().engine.status();
-  const appFiles = runtime().appFiles.status();
-  const readyOffline = status.data.state === 'ready' && appFiles.state === 'ready';
-  return { ...status, appFiles, readyOffline, loginExpired: runtime().login?.hasExpired() };
+  return { ...statusOf(runtime()), loginExpired: runtime().login?.hasExpired() };
 }
 
 /** A wire with no config. It emits at once, and again whenever the status changes. */

@@ -7,7 +7,7 @@ const NO_WORKER = 'This browser cannot store the app. It needs HTTPS and service
 export type Watcher = (report: (change: Partial<Status>) => void) => (() => void) | undefined;
 
 /** The app's files. Storing them waits for `start`, so that the first screen has the network. */
-export function createAppFiles(watch: Watcher): AppFiles & { start(): void } {
+export function createAppFiles(watch: Watcher): AppFiles & { start: () => void } {
   let status: Status = { state: 'installing', updateWaiting: false };
   let applyUpdate = () => location.reload();
   const listeners = new Set<() => void>();

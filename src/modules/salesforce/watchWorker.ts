@@ -1,4 +1,5 @@
 import { NO_ROOM, type WorkerAnswer, type WorkerRequest } from '../../model/workerMessages.ts';
+import { isDomError } from '../../store/errors.ts';
 import type { AppFiles } from '../support/runtime.ts';
 
 export type Status = ReturnType<AppFiles['status']>;
@@ -15,13 +16,15 @@ export interface WorkerFacts {
 
 const NOT_STORED =
   'The app could not be stored on this device. Check the connection and free space.';
+const FORBIDDEN =
+  "The host does not allow a service worker, so the app's files are not available offline.";
 const SWITCH_MS = 3000;
 const RETRY_MS = 30_000;
 /** For an app that stays in the foreground, as on a tablet in a van. */
 const LOOK_EVERY_MS = 3_600_000;
 const READY = { state: 'ready', reason: undefined } as const;
 
-async function ask(worker: ServiceWorker, request: WorkerRequest): Promise<WorkerAnswer> {
+export async function ask(worker: ServiceWorker, request: WorkerRequest): Promise<WorkerAnswer> {
   const { messageSW } = await import('workbox-window');
   return (await messageSW(worker, request)) as WorkerAnswer;
 }
@@ -50,11 +53,13 @@ export function watchWorker(
   let isStored = false;
 
   function fail(cause: unknown): void {
-    console.warn(NOT_STORED, cause);
+    const isForbidden = isDomError(cause, 'SecurityError');
+    const reason = isForbidden ? FORBIDDEN : NOT_STORED;
+    console.warn(reason, cause);
     isStored = false;
-    report({ state: 'unavailable', reason: NOT_STORED });
+    report({ state: 'unavailable', reason });
     clearTimeout(retry);
-    retry = setTimeout(refresh, RETRY_MS);
+    if (!isForbidden) retry = setTimeout(refresh, RETRY_MS);
   }
 
   function succeed(change: Partial<Status> = {}): void {

@@ -10,7 +10,7 @@ export interface StatusSummary {
 export const counted = (count: number, noun: string): string =>
   `${count.toLocaleString()} ${noun}${count === 1 ? '' : 's'}`;
 
-export function summarizeDrafts({ drafts }: AppStatus): StatusSummary | undefined {
+export function summarizeDrafts({ drafts }: Pick<AppStatus, 'drafts'>): StatusSummary | undefined {
   const { needAttention, pending, uploading, paused } = drafts;
   if (needAttention) {
     const label = `${counted(needAttention, 'draft')} ${needAttention === 1 ? 'needs' : 'need'} attention`;

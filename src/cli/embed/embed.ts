@@ -1,0 +1,38 @@
+import path from 'node:path';
+import { embedInBundle } from '../../build/embed/embedInBundle.ts';
+import { codeOf } from '../../build/files.ts';
+import { messageOf } from '../../model/errors.ts';
+import { InputError } from '../../model/InputError.ts';
+import { readProject } from '../../project/readProject.ts';
+import { projectRootAround } from '../../project/uiBundles/findUiBundles.ts';
+import { count, printFindings } from '../report.ts';
+
+export interface EmbedOptions {
+  project?: string;
+  indicator?: boolean;
+}
+
+const NOTHING_TO_PRIME =
+  'The project has no briefcase and names no object, so only records that a user has opened will be there offline. Add briefcases to outpost.config.js.';
+
+export async function embed(given: string, options: EmbedOptions) {
+  const folder = path.resolve(given);
+  const project = await readProject(options.project ?? projectRootAround(folder) ?? '.');
+  const { changed, importedBy, warnings } = await embedInBundle(folder, project, options).catch(
+    (cause: unknown) => {
+      if (!['EACCES', 'EPERM', 'EROFS', 'ENOSPC', 'EEXIST', 'EISDIR'].includes(codeOf(cause)))
+        throw cause;
+      const problem = `${folder} cannot be changed (${messageOf(cause)}). Fix that, and embed again.`;
+      throw new InputError(problem, undefined, { cause });
+    },
+  );
+  const { briefcase, objects } = project.app.data;
+  if (!briefcase && objects.length === 0) warnings.push(new InputError(NOTHING_TO_PRIME));
+  printFindings('warning', warnings);
+  if (importedBy) console.log(`${importedBy} imports Outpost's worker, and stores its own files.`);
+  console.log(
+    changed.length > 0
+      ? `Embedded Outpost in ${folder}: ${count(changed.length, 'file')} changed.`
+      : `${folder} is up to date.`,
+  );
+}

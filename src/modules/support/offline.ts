@@ -1,0 +1,34 @@
+// What `Outpost` says of offline work, in our own app and in a bundle alike.
+import type { Engine, PrimeResult } from '../../engine/types.ts';
+import type { DraftSummary } from '../../model/draft.ts';
+import type { Runtime } from './runtime.ts';
+
+type Device = Pick<Runtime, 'engine' | 'appFiles'>;
+
+export async function primeAll({ engine, appFiles }: Device): Promise<PrimeResult> {
+  const [data] = await Promise.all([engine.prime(), appFiles.settled()]);
+  const { state, reason } = appFiles.status();
+  if (state === 'ready') return data;
+  const files = `The app's files: ${reason ?? 'they could not be stored.'}`;
+  return { complete: false, records: data.records, missing: [...data.missing, files] };
+}
+
+export async function draftsOf(engine: Engine): Promise<DraftSummary[]> {
+  const details = await engine.drafts.list();
+  return details.map(({ id, state, operation, objectApiName, recordId, fields, errors }) => ({
+    id,
+    state,
+    operation,
+    objectApiName,
+    recordId,
+    fields,
+    errors,
+  }));
+}
+
+export function statusOf(device: Device) {
+  const status = device.engine.status();
+  const appFiles = device.appFiles.status();
+  const readyOffline = status.data.state === 'ready' && appFiles.state === 'ready';
+  return { ...status, appFiles, readyOffline };
+}
