@@ -1,9 +1,9 @@
 // Where things are under an app's base. The build, our servers and the service worker share this.
+import { ASSETS, CONTENT_ASSETS } from '../model/assetPaths.ts';
 import { isApiPath } from '../model/orgRequests.ts';
 
-/** Files here have their content's hash in their name, so they never change. */
-export const ASSETS = 'assets/';
-export const CONTENT_ASSETS = 'file-asset/';
+export { ASSETS, CONTENT_ASSETS, filePathOf } from '../model/assetPaths.ts';
+
 export const PAGE = 'index.html';
 export const WORKER = 'sw.js';
 /** In place of a base, for an app whose host says where it is only as the page loads. */
@@ -22,11 +22,5 @@ export const isOrgPath = (path: string) =>
 
 /** Whether the page answers for this path when no file has it. */
 export const isAppPath = (path: string) => !isOrgPath(path) && !isFilePath(path);
-
-/** The path of the file that a URL asks for: `pathinarchive` names one inside a content asset. */
-export function filePathOf(path: string, query: URLSearchParams): string {
-  const inside = path.startsWith(CONTENT_ASSETS) && query.get('pathinarchive');
-  return inside ? `${path}/${inside.replace(/^\/+/, '')}` : path;
-}
 
 export const urlPathOf = (path: string) => path.split('/').map(encodeURIComponent).join('/');

@@ -1,28 +1,110 @@
 import path from 'node:path';
-import { createAppBuilder } from '../build/appBuilder.ts';
+import { PAGE } from '../build/appPaths.ts';
+import type { Built } from '../build/Built.ts';
+import type { WantedElement } from '../build/elements/chooseElements.ts';
 import { checkOutputFolder, writeOutputFolder } from '../build/output/outputFolder.ts';
 import { isInside } from '../build/packagePaths.ts';
 import { InputError } from '../model/InputError.ts';
+import type { SampleData } from '../org/seed.ts';
 import { readProject } from '../project/readProject.ts';
+import type { Project } from '../project/types.ts';
 import { outputFolderOf } from './outputFolderOf.ts';
 import { count, printFindings, secondsSince } from './report.ts';
 
 export interface BuildOptions {
   out?: string;
   base: string;
+  uiBundle?: string;
+  singleFile?: boolean;
+  element?: WantedElement[];
+  sampleData?: boolean;
+  data?: string;
 }
 
-export async function build(dir: string, { out, base }: BuildOptions) {
+interface Result extends Built {
+  /** The UI bundle's folder in the output. */
+  uiBundle?: string;
+  /** What to do with the output. */
+  advice?: string;
+}
+
+async function sampleOf(project: Project, options: BuildOptions): Promise<SampleData | undefined> {
+  if (!options.sampleData && options.data === undefined) return undefined;
+  const { readSampleData } = await import('../project/data/readSeedData.ts');
+  return readSampleData(project, options.data, Intl.DateTimeFormat().resolvedOptions().timeZone);
+}
+
+async function asApp(project: Project, { base }: BuildOptions): Promise<Result> {
+  const { createAppBuilder } = await import('../build/appBuilder.ts');
+  const builder = await createAppBuilder('production', base);
+  return builder.build(project).finally(builder.close);
+}
+
+async function asUiBundle(project: Project, name: string, folder: string): Promise<Result> {
+  const { buildUiBundle, uiBundleFolder } = await import('../build/uiBundle/buildUiBundle.ts');
+  return {
+    ...(await buildUiBundle(project, name)),
+    uiBundle: uiBundleFolder(name),
+    advice: `Deploy it from the project with: sf project deploy start --source-dir "${folder}"`,
+  };
+}
+
+async function asSingleFile(
+  project: Project,
+  options: BuildOptions,
+  folder: string,
+): Promise<Result> {
+  const { buildSingleFile } = await import('../build/singleFile/buildSingleFile.ts');
+  const sample = await sampleOf(project, options);
+  const holds = sample
+    ? `It holds ${count(sample.records.length, 'record')}.`
+    : 'It holds no records: --sample-data puts them in.';
+  const built = await buildSingleFile(project, sample ?? { records: [] });
+  return { ...built, advice: `Open ${path.join(folder, PAGE)} in a browser. ${holds}` };
+}
+
+async function asElements(project: Project, options: BuildOptions): Promise<Result> {
+  const { chooseElements } = await import('../build/elements/chooseElements.ts');
+  const elements = chooseElements(project, options.element ?? []);
+  const { buildElements, ELEMENTS_SCRIPT } = await import('../build/elements/buildElements.ts');
+  const { base } = options;
+  const built = await buildElements(project, {
+    elements,
+    base,
+    sample: await sampleOf(project, options),
+  });
+  const lines = [
+    'Serve that folder, and add to a page:',
+    `<script type="module" src="${base}${ELEMENTS_SCRIPT}"></script>`,
+    ...elements.map(({ tag }) => `<${tag}></${tag}>`),
+  ];
+  return { ...built, advice: lines.join('\n  ') };
+}
+
+function buildAsAsked(project: Project, options: BuildOptions, folder: string): Promise<Result> {
+  if (options.uiBundle) return asUiBundle(project, options.uiBundle, folder);
+  if (options.singleFile) return asSingleFile(project, options, folder);
+  return options.element ? asElements(project, options) : asApp(project, options);
+}
+
+export async function build(dir: string, given: BuildOptions) {
   const start = performance.now();
-  const project = await readProject(dir);
-  const folder = outputFolderOf(dir, out);
+  const options = {
+    ...given,
+    data: given.data === undefined ? undefined : path.resolve(given.data),
+  };
+  const project = await readProject(dir, options.data);
+  const folder = outputFolderOf(dir, options.out);
   checkOutputFolder(folder);
   if (project.bundles.some(({ directory }) => isInside(path.dirname(directory), folder))) {
     throw new InputError(`${folder} is among the project's components. Give --out another folder.`);
   }
   console.log(`Building ${project.app.name} (${count(project.bundles.length, 'component')})...`);
-  const builder = await createAppBuilder('production', base);
-  const { output, problems, warnings } = await builder.build(project).finally(builder.close);
+  const { output, problems, warnings, uiBundle, advice } = await buildAsAsked(
+    project,
+    options,
+    folder,
+  );
   printFindings('warning', warnings);
   printFindings('error', problems);
   if (problems.length) {
@@ -30,6 +112,7 @@ export async function build(dir: string, { out, base }: BuildOptions) {
       `The build has ${count(problems.length, 'error')}, so nothing was written.`,
     );
   }
-  writeOutputFolder(folder, output, base);
+  writeOutputFolder(folder, output, options.base, uiBundle);
   console.log(`Wrote ${count(output.size, 'file')} to ${folder} in ${secondsSince(start)}.`);
+  if (advice) console.log(advice);
 }

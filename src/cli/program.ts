@@ -5,6 +5,7 @@ import { isOrgPath } from '../build/appPaths.ts';
 import { readJson } from '../build/files.ts';
 import { ownFile } from '../build/packagePaths.ts';
 import type { BuildOptions } from './build.ts';
+import { addOutputFlags } from './buildFlags.ts';
 import type { DevOptions } from './dev.ts';
 import { registerCheckCommand } from './check/command.ts';
 import { registerEmbedCommand } from './embed/command.ts';
@@ -97,10 +98,18 @@ export function createProgram(): Command {
       (await import('./dev.ts')).dev(dir, options),
     );
 
-  command('build', 'write the static, installable app')
-    .addOption(out())
-    .addOption(base())
-    .addHelpText('after', examples('build', 'build ../my-project --out site --base /field/'))
+  const build = command('build', 'write the static, installable app, or another form of it');
+  addOutputFlags(build.addOption(out()).addOption(base()))
+    .addHelpText(
+      'after',
+      examples(
+        'build',
+        'build ../my-project --out site --base /field/',
+        'build --ui-bundle FieldDay',
+        'build --single-file --sample-data',
+        'build --element today,acme-job=job --base /parts/',
+      ),
+    )
     .action(async (dir: string, options: BuildOptions) =>
       (await import('./build.ts')).build(dir, options),
     );

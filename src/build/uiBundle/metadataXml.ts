@@ -1,0 +1,13 @@
+import { escape } from '../output/page.ts';
+
+/** A metadata file whose elements each hold one value. */
+export function metadataXml(root: string, values: Record<string, string | boolean>): string {
+  return [
+    '<?xml version="1.0" encoding="UTF-8"?>',
+    `<${root} xmlns="http://soap.sforce.com/2006/04/metadata">`,
+    ...Object.entries(values).map(
+      ([name, value]) => `    <${name}>${escape(String(value))}</${name}>`,
+    ),
+    `</${root}>\n`,
+  ].join('\n');
+}
