@@ -26,7 +26,7 @@ export async function bundleAlone(source: Project, { base, ...options }: Options
   const { scripts, assets, first, inputs, problems, warnings } = bundle;
   const output: Output = new Map([...withSldsFiles(scripts, base), ...resourceFiles(project)]);
   for (const [name, content] of assets) output.set(ASSETS + name, content);
-  const styles = addStyles(output, [pageTemplate(), ...scripts.values()].join('\n'));
+  const styles = addStyles(output, [pageTemplate(), ...scripts.values()].join('\n')).first;
   const [entry = ''] = first;
   const notices = noticesFor(inputs);
   return { output, entry, styles, notices, problems, warnings: [...warnings, ...unprimed] };
