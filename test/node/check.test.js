@@ -17,7 +17,6 @@ import {
   runs,
   trustedSite,
 } from '../support/checkCases.js';
-import { outpost } from '../support/cli.js';
 import { field, writeProject } from '../support/projectFiles.js';
 
 const check = (files) => checkProject(writeProject(files));
@@ -215,7 +214,7 @@ test('--data names the records to check, and a folder that is missing is refused
 
 test('an error exits with 1, and --json prints only the findings', async () => {
   const dir = writeProject(action('Fix', runs('job')));
-  const { code, stdout } = await outpost('check', dir, '--json');
+  const { code, stdout } = await run(dir, '--json');
   expect(code).toBe(1);
   expect(JSON.parse(stdout)).toEqual({
     findings: [

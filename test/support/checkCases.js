@@ -522,6 +522,18 @@ export const CASES = {
   ],
   'origin-not-trusted': [
     [
+      "a UI bundle's source",
+      'warning App.tsx:2',
+      (isApplicableToImgSrc) => ({
+        ...uiBundle({}),
+        ...trustedSite({ endpointUrl: 'https://example.org', isApplicableToImgSrc }),
+        'app/uiBundles/Van/src/App.tsx':
+          '// fetch("https://old.example.org")\n<img src="https://example.org/van" />',
+      }),
+      false,
+      true,
+    ],
+    [
       'a request',
       'warning job.js:2',
       (endpointUrl) => ({ ...FETCHES, ...trustedSite({ endpointUrl }) }),

@@ -1,5 +1,6 @@
 import type { Place } from '../../model/InputError.ts';
 import { lineFinder } from '../../project/input/lines.ts';
+import { withoutComments } from '../../project/source/findUsage.ts';
 import { isTestFile } from '../../project/source/readBundles.ts';
 import type { Project } from '../../project/types.ts';
 import type { SiteUse } from '../../project/uiBundles/readTrustedSites.ts';
@@ -75,7 +76,7 @@ function usesAfter(lead: string, codes: string[], seen = new Set<string>()): Ori
 type Text = Pick<SourceText, 'code' | 'placeAt'>;
 
 /** `readers` are the scripts and templates in which a name of this text's can be used. */
-function originsIn({ code, placeAt }: Text, readers: string[]): OutsideOrigin[] {
+export function originsIn({ code, placeAt }: Text, readers: string[]): OutsideOrigin[] {
   return [...code.matchAll(ADDRESS)].flatMap((found) => {
     const { 1: scheme = 'https:', 2: host = '', 3: rest = '', index } = found;
     if (!URL.canParse(`${scheme}//${host}`)) return [];
@@ -94,7 +95,7 @@ function stylesheetsOf({ root, bundles, staticResources }: Project): Text[] {
   return [...bundles.flatMap(({ files }) => files), ...ofResources]
     .filter((file) => file.endsWith('.css') && !isTestFile(file))
     .map((file) => {
-      const code = looseTextOf(file).replace(/\/\*[^]*?\*\//g, (all) => all.replace(/./g, ' '));
+      const code = withoutComments(looseTextOf(file), file);
       const placeAt = (at: number) => ({ file: nameIn(root, file), line: lineFinder(code)(at) });
       return { code, placeAt };
     });

@@ -22,7 +22,16 @@ const CODES_BY_KIND = new Map<string | undefined, Code>([
 const codeOf = (specifier: string): Code =>
   CODES_BY_KIND.get(/^@salesforce\/(\w+)\//.exec(specifier)?.[1]) ?? 'import-unavailable';
 
-const isScript = (file: string) => /\.[cm]?[jt]s$/.test(file);
+const exportsByFile = new Map<string, string[] | undefined>();
+
+/** A package's source shows its exports, so it need not be compiled. */
+async function packageExports(file: string): Promise<string[] | undefined> {
+  if (!exportsByFile.has(file) && /\.[cm]?[jt]s$/.test(file)) {
+    const script = await ComponentScript.read({ file, text: looseTextOf(file) });
+    exportsByFile.set(file, script && exportsOf(script.statements));
+  }
+  return exportsByFile.get(file);
+}
 
 /** Compiles and resolves the project's files with the build's own plugin, and goes on after a fault. */
 export class ImportGraph {
@@ -76,9 +85,6 @@ export class ImportGraph {
   }
 
   private async read(id: string): Promise<ComponentScript | undefined> {
-    // A package's source shows its exports, so it need not be compiled.
-    if (!id.startsWith(GENERATED) && !this.isOwn(id))
-      return isScript(id) ? ComponentScript.read({ file: id, text: looseTextOf(id) }) : undefined;
     try {
       return await ComponentScript.read({ file: '', text: await this.plugin.load(id) });
     } catch (error) {
@@ -109,9 +115,14 @@ export class ImportGraph {
     }
   }
 
+  private async exportsOf(id: string): Promise<string[] | undefined> {
+    if (!id.startsWith(GENERATED) && !this.isOwn(id)) return packageExports(id);
+    const script = await this.scriptOf(id);
+    return script && exportsOf(script.statements);
+  }
+
   private async checkNames({ specifier, names }: ModuleImport, id: string, importer: string) {
-    const script = names.length > 0 ? await this.scriptOf(id) : undefined;
-    const exported = script && exportsOf(script.statements);
+    const exported = names.length > 0 && (await this.exportsOf(id));
     if (!exported) return;
     for (const name of names.filter((each) => !exported.includes(each))) {
       const lacks = name === 'default' ? 'default export' : `export named "${name}"`;

@@ -8,6 +8,7 @@ import {
 import type { Project } from '../../project/types.ts';
 import type { OutsideOrigin } from '../analysis/outsideOrigins.ts';
 import { findingAt, warningAt, type Code, type Finding } from './findings.ts';
+import { uiBundleOrigins } from './uiBundleOrigins.ts';
 
 const CODES_BY_KIND: Record<FaultKind, Code> = {
   metadata: 'bundle-metadata-invalid',
@@ -29,7 +30,7 @@ function checkOrigin(found: OutsideOrigin, sites: TrustedSite[]): Finding[] {
   if (use !== 'Script' && isTrusted(sites, origin, use)) return [];
   const message =
     use === 'Script'
-      ? `An org blocks scripts from ${origin}, and no trusted site can allow them. Make this one a static resource.`
+      ? `An org blocks scripts from ${origin}, and no trusted site can allow them. Keep a copy in the project.`
       : `No trusted site allows this use of ${origin}, so an org blocks it. Add one under cspTrustedSites, with <isApplicableTo${use}Src> true.`;
   return [warningAt(found, 'origin-not-trusted', message)];
 }
@@ -40,7 +41,7 @@ export function checkBundles(project: Project, origins: OutsideOrigin[]): Findin
   const { sites, faults } = readTrustedSites(project);
   return [
     ...[...bundles.flatMap((bundle) => bundle.faults), ...faults].map(findingOf),
-    ...origins
+    ...[...origins, ...bundles.flatMap((bundle) => uiBundleOrigins(project.root, bundle))]
       .filter(({ origin }) => origin !== project.app.orgUrl)
       .flatMap((origin) => checkOrigin(origin, sites)),
   ];

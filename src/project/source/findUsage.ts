@@ -16,10 +16,11 @@ const STRINGS_AND_COMMENTS =
 const blank = (text: string) => text.replace(/./g, ' ');
 
 /** Comments become spaces, so that everything else keeps its place. */
-export const withoutComments = (code: string, file = ''): string =>
-  file.endsWith('.html')
-    ? code.replace(/<!--[^]*?-->/g, blank)
-    : code.replace(STRINGS_AND_COMMENTS, (all, text?: string) => text ?? blank(all));
+export function withoutComments(code: string, file = ''): string {
+  if (file.endsWith('.html')) return code.replace(/<!--[^]*?-->/g, blank);
+  if (file.endsWith('.css')) return code.replace(/\/\*[^]*?\*\//g, blank);
+  return code.replace(STRINGS_AND_COMMENTS, (all, text?: string) => text ?? blank(all));
+}
 
 const NAMED = [
   /@salesforce\/schema\/(\w+)(?:\.(\w+)['"])?/g,
