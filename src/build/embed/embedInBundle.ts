@@ -101,6 +101,7 @@ async function outputFor(bundle: BuiltBundle, project: Project, choices: EmbedCh
   const prefix = prefixFor(bundle.home);
   const record: EmbedRecord = {
     base: prefix.startsWith('/') ? prefix : null,
+    indicator: !!choices.indicator,
     files: [...output.keys()],
   };
   return new Map([[EMBED_RECORD, JSON.stringify(record)], ...output, ...pagesOf(release)]);

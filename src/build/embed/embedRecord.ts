@@ -9,6 +9,7 @@ export const EMBED_RECORD = `${EMBED_FOLDER}embed.json`;
 export interface EmbedRecord {
   /** The path that the bundle was built for. Null if its URLs are relative, so that any will do. */
   base: string | null;
+  indicator: boolean;
   files: string[];
 }
 
@@ -17,8 +18,12 @@ export function readEmbedRecord(folder: string): EmbedRecord | undefined {
   const file = path.join(folder, EMBED_RECORD);
   if (!isFile(file)) return undefined;
   try {
-    const { base, files } = readJson<EmbedRecord>(file);
-    return { base: base === null ? null : base.toString(), files: files.map(String) };
+    const { base, indicator, files } = readJson<EmbedRecord>(file);
+    return {
+      base: base === null ? null : base.toString(),
+      indicator: !!indicator,
+      files: files.map(String),
+    };
   } catch (cause) {
     const problem = `${file} is damaged. Build the bundle into an empty folder, and embed again.`;
     throw new InputError(problem, undefined, { cause });
