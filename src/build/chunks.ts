@@ -8,6 +8,7 @@ import { OWN_MODULES } from './packagePaths.ts';
 const CORE = 'outpost:group/core';
 const GROUP = 'outpost:group/';
 const SHELL = `${GROUP}shell`;
+const QUERIES = `${GROUP}queries`;
 const RECORDS = `${GROUP}records`;
 
 interface Group {
@@ -39,8 +40,9 @@ const GROUPS: Record<string, Group> = {
       './salesforce/input/wholeInput.ts',
     ],
   },
+  queries: { after: CORE, members: ['../engine/read/queryAnswers.ts'] },
   sync: {
-    after: CORE,
+    after: QUERIES,
     members: [
       '../api/save/lookupFilter.ts',
       '../engine/write/createWrites.ts',
@@ -51,7 +53,7 @@ const GROUPS: Record<string, Group> = {
   },
   formulas: { after: `${GROUP}sync`, members: ['../api/save/formulas/projectRules.ts'] },
   graphql: {
-    after: CORE,
+    after: QUERIES,
     members: ['../query/graphql/execute.ts', '../query/graphql/whereText.ts'],
   },
   signIn: {

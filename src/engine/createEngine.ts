@@ -16,6 +16,7 @@ import { loadUploadPass, Uploader } from '../sync/upload/Uploader.ts';
 import { createSource } from './createSource.ts';
 import type { Parts } from './parts.ts';
 import { Patience } from './Patience.ts';
+import { loadQueries } from './read/Reader.ts';
 import { PATIENCE_MS, settlesWithin } from './settlesWithin.ts';
 import { StatusBoard } from './StatusBoard.ts';
 import type { Engine } from './types.ts';
@@ -177,8 +178,9 @@ export async function createEngine(options: EngineOptions): Promise<Engine> {
     },
     realIdOf: (draftId) => store.aliases.get(draftId),
     async prime() {
-      // Where no worker stores the app, a save needs its code before the network goes.
-      const [result] = await Promise.all([primer.prime(), writes.load(), loadUploadPass()]);
+      // Where no worker stores the app, the page needs this code before the network goes.
+      const code = [loadQueries(), writes.load(), loadUploadPass()];
+      const [result] = await Promise.all([primer.prime(), ...code]);
       await status.load();
       return result;
     },

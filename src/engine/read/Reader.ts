@@ -12,14 +12,15 @@ import { entryTopic, rowTopic } from '../../store/topics.ts';
 import * as catalogue from '../../sync/cache/catalogue.ts';
 import { valueOf, type Resource } from '../../sync/cache/Resources.ts';
 import { isTransient, notOnDevice, unavailable } from '../../sync/failures.ts';
+import { lazily } from '../../sync/lazily.ts';
 import type { Parts } from '../parts.ts';
-import { answerAggregate } from './answerAggregate.ts';
-import { answerQuery } from './answerQuery.ts';
 import { Overlay } from './Overlay.ts';
 import type { Trail } from './Trail.ts';
 
 /** How many parents deep a formula's own formulas are worked out again. It also ends cycles. */
 const MAX_FORMULA_DEPTH = 3;
+
+export const loadQueries = lazily('queries', () => import('./queryAnswers.ts'));
 
 export interface ReaderOptions {
   /** Records that the device lacks are then unavailable at once. Metadata is still fetched. */
@@ -70,8 +71,10 @@ export class Reader implements RecordReader {
   relatedLists = (name: string) => this.resource(catalogue.relatedLists(name));
   rules = async (name: string) =>
     this.parts.data.rules[(await this.objectInfo(name)).apiName] ?? NO_RULES;
-  query = (query: Query): Promise<QueryResult> => answerQuery(this, query);
-  aggregate = (query: AggregateQuery): Promise<AggregateGroup[]> => answerAggregate(this, query);
+  query = async (query: Query): Promise<QueryResult> =>
+    (await loadQueries()).answerQuery(this, query);
+  aggregate = async (query: AggregateQuery): Promise<AggregateGroup[]> =>
+    (await loadQueries()).answerAggregate(this, query);
 
   objectOfId = async (id: string): Promise<string> => {
     if (!isId(id))
