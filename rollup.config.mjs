@@ -6,7 +6,13 @@ rmSync('dist', { recursive: true, force: true });
 
 // Builds the Node side. Browser code ships as source, and is compiled with each project.
 export default {
-  input: 'src/cli/main.ts',
+  // The command, and then what `exports` in package.json names.
+  input: [
+    'src/cli/main.ts',
+    'src/build/exportedRollupPlugin.ts',
+    'src/build/test/exportedPlugin.ts',
+    'src/build/test/notInNode.ts',
+  ],
   external: (id) => !id.startsWith('.') && !path.isAbsolute(id) && !id.startsWith('src/'),
   // Each file keeps its depth, so a path from it to the package's root holds in `src` and `dist`.
   output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src' },

@@ -4,6 +4,7 @@ import {
   mkdirSync,
   readdirSync,
   readFileSync,
+  realpathSync,
   renameSync,
   statSync,
   writeFileSync,
@@ -27,6 +28,9 @@ export function filesIn(folder: string): string[] {
     return entry.isDirectory() ? filesIn(file) : entry.isFile() ? [file] : [];
   });
 }
+
+/** With links followed, as bundlers name files. Reading a project reports a folder that is missing. */
+export const realFolder = (dir: string) => (existsSync(dir) ? realpathSync(dir) : dir);
 
 export const codeOf = (error: unknown) => (error as NodeJS.ErrnoException).code ?? '';
 

@@ -90,3 +90,9 @@ export function outpostPlugin(project: Project, options: PluginOptions) {
 }
 
 export type OutpostPlugin = ReturnType<typeof outpostPlugin>;
+
+/** For a file that is no component's, such as a test. Its own files and npm are left to the bundler. */
+export function resolveForOthers(plugin: OutpostPlugin, specifier: string, importer: string) {
+  if (specifier.startsWith('.')) return null;
+  return plugin.resolveId(specifier, PLATFORM_NAMESPACE.test(specifier) ? importer : '');
+}

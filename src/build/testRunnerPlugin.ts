@@ -1,51 +1,142 @@
+import { realpathSync } from 'node:fs';
 import path from 'node:path';
+import type { TestRunnerConfig } from '@web/test-runner';
+import { InputError } from '../model/InputError.ts';
+import type { Project } from '../project/types.ts';
+import { filePathOf } from './appPaths.ts';
 import { isFile } from './files.ts';
-import { isInside, withSlashes } from './packagePaths.ts';
-import type { OutpostPlugin } from './rollupPlugin.ts';
+import type { Content } from './output/Output.ts';
+import { isInside } from './packagePaths.ts';
+import { bundleTests, type TestBundle } from './test/bundleTests.ts';
 
-/** Starts the URL of a module that is not a script under the runner's root. */
-const BY_ID = '/__module__/';
+type Plugin = NonNullable<TestRunnerConfig['plugins']>[number];
+type Server = Parameters<NonNullable<Plugin['serverStart']>>[0];
+type Context = Parameters<NonNullable<Plugin['serve']>>[0];
 
-interface Context {
-  path: string;
+/** Each bundle is served from a numbered folder in this one. */
+const BUNDLES = '__outpost__';
+const BUNDLE_PATH = new RegExp(`^/${BUNDLES}/(\\d+)/([^/]+)$`);
+
+/** The runner tells a plugin of no files. Without this hint, each is bundled as it is asked for. */
+function knownTestFiles({ plugins = [] }: Server['config']): string[] {
+  const api = plugins.find(({ name }) => name === 'test-runner-api');
+  return (
+    (api as { testRunner?: { testFiles?: string[] } } | undefined)?.testRunner?.testFiles ?? []
+  );
 }
 
-/**
- * The Rollup plugin for Web Test Runner. The runner's own adapter serves neither files outside its
- * root nor templates and stylesheets as scripts.
- */
-export function testRunnerPlugin(plugin: OutpostPlugin, rootDir: string) {
-  const isOwnScript = (file: string) =>
-    isInside(rootDir, file) && /\.[jt]s$/.test(file) && !file.includes('node_modules');
+const asksForTest = ({ path: file, URL: { searchParams } }: Context) =>
+  /\.[cm]?[jt]s$/.test(file) &&
+  (searchParams.has('wtr-session-id') || searchParams.has('wtr-manual-session'));
 
-  function urlOf(id: string): string {
-    if (isOwnScript(id)) return encodeURI(`/${withSlashes(path.relative(rootDir, id))}`);
-    return BY_ID + encodeURIComponent(id);
+/** The runner's types allow only text, but it sends a buffer as it is. */
+const reply = (content: Content | undefined, name: string) =>
+  content === undefined
+    ? undefined
+    : {
+        body: typeof content === 'string' ? content : (Buffer.from(content) as unknown as string),
+        type: path.extname(name) || 'bin',
+      };
+
+/** For Web Test Runner: bundles test files with a project's components, and serves their page. */
+export function testRunnerPlugin(read: () => Promise<Project>, withCoverage = false): Plugin {
+  let server: Server;
+  const testFiles = new Set<string>();
+  /** By number. A page that is running keeps the one that it began with. */
+  const bundles = new Map<number, Promise<TestBundle>>();
+  let number = 0;
+  let startedAt = 0;
+
+  async function build(): Promise<TestBundle> {
+    startedAt = Date.now();
+    const outdir = path.join(realpathSync(server.config.rootDir), BUNDLES, String(number));
+    const bundle = await bundleTests(await read(), [...testFiles].filter(isFile), {
+      outdir,
+      withCoverage,
+    });
+    if (!server.config.disableFileWatcher) {
+      const { packageDirectories, configFile } = bundle.project;
+      const sources = bundle.inputs.filter(
+        (file) => !file.includes('node_modules') && isFile(file),
+      );
+      server.fileWatcher.add([
+        ...packageDirectories,
+        ...sources,
+        ...(configFile ? [configFile] : []),
+      ]);
+    }
+    return bundle;
   }
 
-  // The runner would serve any file of the machine if it took ids on trust.
-  const resolved = new Set<string>();
+  function latest(): Promise<TestBundle> {
+    const bundle = bundles.get(number) ?? build();
+    bundles.set(number, bundle);
+    return bundle;
+  }
 
-  function idOf(context: Context): string | undefined {
-    const url = decodeURIComponent(context.path);
-    if (url.startsWith(BY_ID)) return [url.slice(BY_ID.length)].find((id) => resolved.has(id));
-    return [path.join(rootDir, url)].find((file) => isOwnScript(file) && isFile(file));
+  /** In watch mode the project may be broken for a while, which each test file then reports. */
+  const latestIfSound = () =>
+    latest().catch((error: unknown) => {
+      if (error instanceof InputError) return error;
+      throw error;
+    });
+
+  function onChange(): void {
+    if (!bundles.has(number)) return;
+    for (const old of bundles.keys()) if (old < number) bundles.delete(old);
+    number++;
+  }
+
+  async function testScript(url: string): Promise<string | undefined> {
+    const given = path.join(server.config.rootDir, url);
+    if (!isInside(server.config.rootDir, given) || !isFile(given)) return undefined;
+    const file = realpathSync(given);
+    if (!testFiles.has(file)) number++;
+    testFiles.add(file);
+    const folder = `/${BUNDLES}/${number}`;
+    const bundle = await latestIfSound();
+    if (bundle instanceof InputError) return `throw Error(${JSON.stringify(bundle.message)});`;
+    return bundle
+      .scriptsOf(file)
+      ?.map((name) => `import '${folder}/${name}';`)
+      .join('\n');
   }
 
   return {
-    name: plugin.name,
-    resolveImport({ source, context }: { source: string; context: Context }) {
-      const importer = idOf(context);
-      const id = importer && plugin.resolveId(source, importer);
-      if (!id) return undefined;
-      resolved.add(id);
-      return urlOf(id);
+    name: 'outpost',
+    async serverStart(args) {
+      server = args;
+      for (const file of knownTestFiles(server.config)) testFiles.add(realpathSync(file));
+      server.fileWatcher.on('change', onChange).on('unlink', onChange);
+      // The runner ignores a new file, which may be the one that a component lacked.
+      server.fileWatcher.on('add', (file, stats) => {
+        if (stats && stats.mtimeMs > startedAt) server.fileWatcher.emit('change', file);
+      });
+      // Before the runner's clock for a page starts.
+      await latest();
     },
-    async serve(context: Context) {
-      const asset = plugin.api.assets.get(context.path.replace(BY_ID, ''));
-      if (asset) return { body: asset, type: path.extname(context.path) };
-      const id = idOf(context);
-      return id ? { body: await plugin.load(id), type: 'js' } : undefined;
+    async serve(context) {
+      const url = decodeURIComponent(context.path);
+      const { searchParams } = context.URL;
+      if (asksForTest(context)) return reply(await testScript(url), 'test.js');
+      const [, folder, name] = BUNDLE_PATH.exec(url) ?? [];
+      if (name) {
+        const bundle = await bundles.get(Number(folder));
+        return reply(bundle?.script(name, searchParams.get('copy')), name);
+      }
+      const bundle = await latestIfSound();
+      const file = filePathOf(url.slice(1), searchParams);
+      return bundle instanceof InputError ? undefined : reply(bundle.files.get(file), file);
     },
+    transformCacheKey: () => String(number),
+    async transform(context) {
+      const bundle = context.path === '/' && (await latestIfSound());
+      if (!bundle || bundle instanceof InputError) return undefined;
+      const link = `<link rel="stylesheet" href="/${bundle.stylesheet}">`;
+      return String(context.body).replace(/<\/head>|<script/, `${link}$&`);
+    },
+    // A bundle's imports are final, and name no file that another plugin could find.
+    resolveImport: ({ source, context }) =>
+      BUNDLE_PATH.test(context.path) || asksForTest(context) ? source : undefined,
   };
 }

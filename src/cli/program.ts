@@ -12,6 +12,7 @@ import { registerEmbedCommand } from './embed/command.ts';
 import { registerLinkCommand } from './link/command.ts';
 import type { PreviewOptions } from './preview.ts';
 import { EVERY_ADDRESS } from './server/announce.ts';
+import { registerTestCommand } from './test/command.ts';
 
 function parsePort(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
@@ -126,6 +127,7 @@ export function createProgram(): Command {
 
   registerEmbedCommand(program);
   registerCheckCommand(program);
+  registerTestCommand(program);
   registerLinkCommand(program);
   return program;
 }

@@ -19,18 +19,24 @@ async function loadHandlers(file: SourceFile): Promise<Record<string, ApexHandle
   throw new InputError(`This file exports no named function. ${fix}`, { file: file.name });
 }
 
-/** The JavaScript that stands in for the project's Apex in the local org. */
-export async function loadApexHandlers(root: string): Promise<ApexHandlers> {
+/** The files of JavaScript that stand in for the project's Apex in the local org, by class. */
+export function apexHandlerFiles(root: string): Map<string, SourceFile> {
   const folder = path.join(root, HANDLER_FOLDER);
-  const handlers: ApexHandlers = {};
+  const files = new Map<string, SourceFile>();
   for (const name of existsSync(folder) ? readdirSync(folder).sort() : []) {
     const className = HANDLER_FILE.exec(name)?.[1];
     if (!className) continue;
     const file = sourceFile(root, path.join(folder, name));
-    if (Object.keys(handlers).some((other) => sameName(other, className))) {
+    if ([...files.keys()].some((other) => sameName(other, className))) {
       throw new InputError(`${className} has two handler files. Keep one.`, { file: file.name });
     }
-    handlers[className] = await loadHandlers(file);
+    files.set(className, file);
   }
+  return files;
+}
+
+export async function loadApexHandlers(root: string): Promise<ApexHandlers> {
+  const handlers: ApexHandlers = {};
+  for (const [name, file] of apexHandlerFiles(root)) handlers[name] = await loadHandlers(file);
   return handlers;
 }

@@ -1,27 +1,13 @@
 // Finds, reads and works elements through shadow roots, as a user sees them.
+import * as controls from '../../src/testing/controls.ts';
+import { findAll, textOf } from '../../src/testing/dom.ts';
+
+export { findAll, textOf };
 
 const WAIT_LIMIT_MS = 30_000;
 
-/** Synthetic shadow hides each component's own nodes from queries, but not from a tree walker. */
-function* nodesIn(root, kind) {
-  const walker = document.createTreeWalker(root instanceof ShadowRoot ? root.host : root, kind);
-  while (walker.nextNode()) yield walker.currentNode;
-}
-
-export const findAll = (root, selector) =>
-  [...nodesIn(root, NodeFilter.SHOW_ELEMENT)].filter((element) => element.matches(selector));
-
 /** The first match, or the first whose text includes `text`. */
-export const find = (root, selector, text = '') =>
-  findAll(root, selector).find((element) => !text || textOf(element).includes(text));
-
-/** All the text inside, with each run of white space as one space. */
-export const textOf = (root) =>
-  [...nodesIn(root, NodeFilter.SHOW_TEXT)]
-    .map((node) => node.data)
-    .join(' ')
-    .replace(/[ \t\r\n]+/g, ' ')
-    .trim();
+export const find = (root, selector, text) => findAll(root, selector, text)[0];
 
 /** Gives what `check` gives once that is truthy. A check that throws, as `expect` does, is retried. */
 export async function waitFor(check) {
@@ -61,17 +47,14 @@ export const nextEvent = (element, type) =>
 
 /** Replaces an input's text and stays in it. */
 export async function typeInto(input, text) {
-  input.focus();
-  input.value = text;
-  input.dispatchEvent(new InputEvent('input', { bubbles: true, composed: true }));
+  controls.typeInto(input, text);
   await new Promise(requestAnimationFrame);
 }
 
 /** Replaces an input's text and leaves it. */
 export async function fill(input, text) {
   await typeInto(input, text);
-  input.dispatchEvent(new Event('change', { bubbles: true }));
-  input.blur();
+  controls.leave(input);
   await new Promise(requestAnimationFrame);
 }
 

@@ -1,11 +1,7 @@
-// Mounts components over the real engine, local org and router. Each test gets its own, and
-// everything is closed after it.
-import { createElement } from 'lwc';
-import { createEngine } from '../../src/engine/createEngine.ts';
-import { setRuntime } from '../../src/modules/support/runtime.ts';
-import { createOrg } from '../../src/org/createOrg.ts';
+// The test kit's app for Outpost's own modules: it takes any schema, app description and class, and
+// gives the engine, org and router themselves.
 import { buildSchema } from '../../src/org/schema/buildSchema.ts';
-import { createMemoryRouter } from '../../src/router/createMemoryRouter.ts';
+import { show, startApp as startKit } from '../../src/testing/startApp.ts';
 
 export * from './dom.js';
 
@@ -26,20 +22,8 @@ const EMPTY_APP = {
   links: {},
 };
 
-const READY_FILES = {
-  status: () => ({ state: 'ready', updateWaiting: false }),
-  onChange: () => () => {},
-  settled: async () => {},
-  applyUpdate() {},
-};
-
 let standardObjects;
 let mounted = 0;
-const cleanUps = [];
-
-afterEach(async () => {
-  while (cleanUps.length) await cleanUps.pop()();
-});
 
 function describeApp(app, objects, seed) {
   const data = {
@@ -65,26 +49,15 @@ function describeApp(app, objects, seed) {
 export async function startApp(options = {}) {
   const { app: parts = {}, components = {}, url, answer, prime = true, ...orgOptions } = options;
   const objects = options.objects ?? (standardObjects ??= buildSchema());
-  const org = await createOrg({ ...orgOptions, objects });
-  const app = describeApp(parts, objects, options.seed ?? []);
-  let isOnline = true;
-  const engine = await createEngine({
-    data: app.data,
+  const { org, engine, router, network } = await startKit({
+    app: describeApp(parts, objects, options.seed ?? []),
+    org: { ...orgOptions, objects },
+    loadComponent: (name) => components[name] && Promise.resolve(components[name]),
+    primed: prime,
     uploadsByItself: options.uploadsByItself,
-    storeName: `test-${crypto.randomUUID()}`,
-    fetch: (request) => (isOnline ? org.fetch(request) : Promise.reject(new TypeError('Offline'))),
+    url,
+    answer,
   });
-  const objectOfId = (id) => engine.source.objectOfId(id);
-  const router = createMemoryRouter({ app, url, answer, objectOfId });
-  const loadComponent = (name) => components[name] && Promise.resolve(components[name]);
-  const user = await engine.source.user();
-  setRuntime({ app, base: '/', user, engine, router, appFiles: READY_FILES, loadComponent });
-  cleanUps.push(async () => {
-    router.stop();
-    org.faults.clear();
-    await engine.close();
-  });
-  if (prime) await engine.prime();
 
   const rowsInOrg = async (objectApiName, filter) =>
     (await org.source.query({ objectApiName, filter })).rows;
@@ -94,10 +67,10 @@ export async function startApp(options = {}) {
     router,
     rowsInOrg,
     mount: mountElement,
-    goOffline: () => void (isOnline = false),
+    goOffline: () => void (network.state = 'offline'),
     /** Also uploads what is waiting. */
     goOnline() {
-      isOnline = true;
+      network.state = 'online';
       return engine.sync();
     },
     /** Resolves once every read has its answer and a frame has been drawn. */
@@ -120,13 +93,7 @@ export async function startApp(options = {}) {
  */
 async function mountElement(component, properties = {}) {
   const loaded = await component;
-  const element = createElement(`test-mounted-${++mounted}`, { is: loaded.default ?? loaded });
-  for (const [name, value] of Object.entries(properties)) {
-    if (/^on[a-z]+$/.test(name)) element.addEventListener(name.slice(2), value);
-    else element[name] = value;
-  }
-  cleanUps.push(() => element.remove());
-  return document.body.appendChild(element);
+  return show(`test-mounted-${++mounted}`, loaded.default ?? loaded, properties);
 }
 
 /** Starts an app with one component in it, which is the result's `element`. */

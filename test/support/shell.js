@@ -31,24 +31,12 @@ export const objectTab = (objectApiName, label = `${objectApiName}s`) => ({
   target: { kind: 'object', objectApiName },
 });
 
-let router;
-
-// A router in memory does not listen to the page's clicks.
-addEventListener('click', (event) => {
-  const link = event.composedPath().find((node) => node instanceof HTMLAnchorElement);
-  if (!link || link.download) return;
-  event.preventDefault();
-  router.open(link.getAttribute('href'));
-});
-
-afterEach(() => localStorage.clear());
-
 /** Takes the options of `startApp`, and `before(app)`, which runs before the shell is mounted. */
 export async function startShell({ before, app: parts, ...options } = {}) {
   const tabs = [objectTab('Account'), objectTab('Contact')];
   const app = await startApp({ seed: SEED, ...options, app: { tabs, ...parts } });
   await before?.(app);
-  router = app.router;
+  const { router } = app;
   const shell = await app.mount(Shell);
   const labelled = (label) => shown(shell, `[aria-label="${label}"]`);
   const inputOf = (label) =>

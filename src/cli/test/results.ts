@@ -1,0 +1,16 @@
+import type { TestResult, TestResultError, TestSession, TestSuiteResult } from '@web/test-runner';
+
+/** Each test, named with its suites. An error outside any test, such as in loading, counts as one. */
+export function resultsOf({ testResults, errors }: TestSession): TestResult[] {
+  const within = (suite: TestSuiteResult, names: string[]): TestResult[] => [
+    ...suite.tests.map((test) => ({ ...test, name: [...names, test.name].join(' > ') })),
+    ...suite.suites.flatMap((inner) => within(inner, [...names, inner.name])),
+  ];
+  const failure = (error: TestResultError) => ({
+    name: '(the file)',
+    passed: false,
+    skipped: false,
+    error,
+  });
+  return [...(testResults ? within(testResults, []) : []), ...errors.map(failure)];
+}

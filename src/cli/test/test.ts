@@ -1,0 +1,74 @@
+import os from 'node:os';
+import path from 'node:path';
+import { defaultReporter, startTestRunner, type TestRunnerConfig } from '@web/test-runner';
+import { realFolder } from '../../build/files.ts';
+import { withSlashes } from '../../build/packagePaths.ts';
+import { testRunnerPlugin } from '../../build/testRunnerPlugin.ts';
+import { InputError } from '../../model/InputError.ts';
+import { localUser } from '../../org/localUser.ts';
+import { readProject } from '../../project/readProject.ts';
+import type { Project } from '../../project/types.ts';
+import { findTestFiles } from './findTestFiles.ts';
+import { junitReporter } from './junit.ts';
+import { ownFrames } from './ownFrames.ts';
+import { resultsOf } from './results.ts';
+import { runnerConfig } from './runnerConfig.ts';
+
+export interface TestOptions {
+  filter?: string[];
+  watch?: boolean;
+  coverage?: boolean;
+  junit?: string;
+}
+
+/** The runner takes patterns. A backslash would not do, as it takes that for a separator on Windows. */
+const asPattern = (file: string) => withSlashes(file).replace(/[()[\]{}*?|]/g, '[$&]');
+
+async function configOf(project: Project, options: TestOptions): Promise<TestRunnerConfig> {
+  const { root } = project;
+  const { watch = false, coverage = false, junit } = options;
+  const files = findTestFiles(root, options.filter);
+  const unused = [project];
+  const { locale, timeZone: timezoneId } = localUser();
+  return {
+    // The browser agrees with the default user, so a test does the same on every machine.
+    ...(await runnerConfig({ locale, timezoneId })),
+    rootDir: root,
+    files: files.map(asPattern),
+    watch,
+    concurrency: Math.min(Math.max(os.availableParallelism() >> 1, 2), 6),
+    plugins: [testRunnerPlugin(async () => unused.pop() ?? readProject(root), coverage)],
+    reporters: [ownFrames(root), defaultReporter(), ...(junit ? [junitReporter(junit, root)] : [])],
+    coverage,
+    coverageConfig: {
+      nativeInstrumentation: false,
+      reportDir: path.relative('.', path.join(root, '.outpost', 'coverage')),
+      reporters: ['text', 'lcov'],
+    },
+  };
+}
+
+export async function test(dir: string, options: TestOptions): Promise<void> {
+  const project = await readProject(realFolder(dir));
+  if (options.watch && !process.stdout.isTTY) {
+    throw new InputError(
+      '--watch needs a terminal. Leave it out where output goes to a file or pipe.',
+    );
+  }
+  const runner = await startTestRunner({
+    config: await configOf(project, options),
+    readCliArgs: false,
+    readFileConfig: false,
+    autoExitProcess: false,
+  });
+  // The runner has said why it cannot start, and ends the process.
+  if (!runner) return;
+  process.once('SIGINT', () => void runner.stop());
+  if (!runner.stopped) await new Promise((resolve) => runner.on('stopped', resolve));
+  const ran = [...runner.sessions.all()].flatMap(resultsOf).filter(({ skipped }) => !skipped);
+  if (runner.passed && ran.length === 0) {
+    throw new InputError('No test ran. Add an it() to a test file, or remove a .skip.');
+  }
+  // The runner leaves its watcher and its keyboard listener open.
+  process.stdout.write('', () => process.exit(runner.passed || options.watch ? 0 : 1));
+}
