@@ -75,9 +75,8 @@ function valueOfOption(select: HTMLSelectElement, text: string): string {
   throw new Error(`No option is "${text}". The list has: ${labels.join(', ')}.`);
 }
 
-export function leave(input: Input): void {
+export function commit(input: Input): void {
   input.dispatchEvent(new Event('change', { bubbles: true }));
-  input.blur();
 }
 
 export function inputOf(target: string | Element): Input {

@@ -1,7 +1,7 @@
 import type { App } from '../../types/testing.d.ts';
 import { drafts } from '../modules/outpost/app.ts';
 import { afterTest } from './cleanUp.ts';
-import { click, inputOf, leave, typeInto } from './controls.ts';
+import { click, commit, inputOf, typeInto } from './controls.ts';
 import { findAll, findOne, textOf } from './dom.ts';
 import type { Started } from './mount.ts';
 import type { NetworkState } from './Network.ts';
@@ -22,10 +22,13 @@ export const page = (
   async fill(target, text) {
     await settle();
     const input = inputOf(target);
+    // A search opens on a click, and leaving it would close the results that the user is after.
+    const isSearch = input.matches('[role=combobox]');
+    if (isSearch) click(input);
     typeInto(input, text);
     await settle();
-    // Leaving a search would close its results, which the user is about to choose from.
-    if (!input.matches('[aria-autocomplete=list][aria-expanded=true]')) leave(input);
+    commit(input);
+    if (!isSearch) input.blur();
     await settle();
   },
 });

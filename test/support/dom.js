@@ -54,7 +54,8 @@ export async function typeInto(input, text) {
 /** Replaces an input's text and leaves it. */
 export async function fill(input, text) {
   await typeInto(input, text);
-  controls.leave(input);
+  controls.commit(input);
+  input.blur();
   await new Promise(requestAnimationFrame);
 }
 

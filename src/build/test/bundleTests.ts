@@ -108,7 +108,7 @@ export async function bundleTests(
   return {
     project,
     files,
-    stylesheet: addStyles(files, [...scripts.values()].join('\n'), false).first,
+    stylesheet: addStyles(files, [...scripts.values()].join('\n')).first,
     inputs: Object.keys(metafile?.inputs ?? {}).map((file) => path.resolve(ownFile(), file)),
     scriptsOf(testFile) {
       const test = tests.find((each) => each.in === testFile);

@@ -17,7 +17,7 @@ async function freePort(): Promise<number> {
 }
 
 /** What LWC says of its own mode, and of how base components are written. */
-const NOISE = /LWC is in dev mode|sfdc\.co\/synthetic-aria\s*<lightning-/;
+const NOISE = /LWC is in dev mode|sfdc\.co\/synthetic-aria\s*(<lightning-|$)/;
 
 type ContextOptions = { locale?: string; timezoneId?: string };
 
