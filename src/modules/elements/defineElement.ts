@@ -14,7 +14,10 @@ export interface ElementChoice {
   types: [property: string, type: string][];
 }
 
-type Members = Record<string, unknown>;
+type Inner = HTMLElement & Record<string, unknown>;
+
+const inners = new WeakMap<HTMLElement, HTMLElement>();
+const innerOf = (outer: HTMLElement) => inners.get(outer) as Inner;
 
 /** The host's page is the home page, and stays so while another is open over it. */
 function followHomePage(provide: (page: PageReference) => void): () => void {
@@ -32,7 +35,28 @@ function createInner(outer: HTMLElement, specifier: string, Component: Component
     const proceeds = dispatch(event);
     return event.bubbles ? proceeds : outer.dispatchEvent(event);
   };
-  return inner as HTMLElement & Members;
+  inners.set(outer, inner);
+  return innerOf(outer);
+}
+
+function forwardMembers(prototype: HTMLElement, properties: string[], methods: string[]): void {
+  for (const name of properties) {
+    Object.defineProperty(prototype, name, {
+      get(this: HTMLElement) {
+        return innerOf(this)[name];
+      },
+      set(this: HTMLElement, value: unknown) {
+        innerOf(this)[name] = value;
+      },
+    });
+  }
+  for (const name of methods) {
+    Object.defineProperty(prototype, name, {
+      value(this: HTMLElement, ...args: unknown[]) {
+        return (innerOf(this)[name] as (...given: unknown[]) => unknown)(...args);
+      },
+    });
+  }
 }
 
 /**
@@ -52,26 +76,6 @@ export function defineElement({ tag, specifier, types }: ElementChoice, Componen
     /** What the page set before the element was defined. It wins over the attributes. */
     readonly #early = properties.filter((name) => Object.hasOwn(this, name));
     #stopFollowing: (() => void) | undefined;
-
-    static {
-      for (const name of properties) {
-        Object.defineProperty(this.prototype, name, {
-          get(this: ComponentElement) {
-            return this.#inner[name];
-          },
-          set(this: ComponentElement, value: unknown) {
-            this.#inner[name] = value;
-          },
-        });
-      }
-      for (const name of methods) {
-        Object.defineProperty(this.prototype, name, {
-          value(this: ComponentElement, ...args: unknown[]) {
-            return (this.#inner[name] as (...given: unknown[]) => unknown)(...args);
-          },
-        });
-      }
-    }
 
     attributeChangedCallback(attribute: string, _before: unknown, text: string | null): void {
       const name = byAttribute.get(attribute) ?? '';
@@ -105,5 +109,6 @@ export function defineElement({ tag, specifier, types }: ElementChoice, Componen
     }
   }
 
+  forwardMembers(ComponentElement.prototype, properties, methods);
   customElements.define(tag, ComponentElement);
 }

@@ -1,6 +1,16 @@
 import type { OrgFetch } from '../../engine/http/createOrgFetch.ts';
 import { orgFileOf } from '../../model/orgFiles.ts';
 
+/** Synthetic shadow hides a component's events from the document, but not from a frame's own DOM. */
+function listenToAll(type: string, listener: (event: Event, target: unknown) => void): void {
+  const frame = document.head.appendChild(document.createElement('iframe'));
+  const { Event: Plain, EventTarget: PlainTarget } =
+    frame.contentWindow as unknown as typeof globalThis;
+  frame.remove();
+  const hear = (event: Event) => listener(event, Reflect.get(Plain.prototype, 'target', event));
+  PlainTarget.prototype.addEventListener.call(document, type, hear, true);
+}
+
 /**
  * With no service worker, a picture of the org's fails to load. This asks the engine for it instead.
  * `within` is a selector for the parts of the page that are the app's.
@@ -25,11 +35,9 @@ export function showOrgImages(orgFetch: OrgFetch, origin: string, within: string
     image.dispatchEvent(failure);
   }
 
-  function onError(event: Event): void {
-    const path = event.composedPath();
-    const [image] = path;
+  function onError(event: Event, image: unknown): void {
     if (!(image instanceof HTMLImageElement) || refused.has(event)) return;
-    if (!path.some((step) => step instanceof Element && step.matches(within))) return;
+    if (!image.closest(within)) return;
     const address = image.getAttribute('src') ?? '';
     const url = URL.canParse(address, origin) ? new URL(address, origin) : undefined;
     if (url?.origin !== origin || !orgFileOf(url)) return;
@@ -38,5 +46,5 @@ export function showOrgImages(orgFetch: OrgFetch, origin: string, within: string
     replace(image, address, url).catch(reportError);
   }
 
-  document.addEventListener('error', onError, true);
+  listenToAll('error', onError);
 }
