@@ -19,6 +19,7 @@ export interface DevOptions {
   base: string;
   data?: string;
   reset?: boolean;
+  open?: boolean;
   host?: string;
   targetOrg?: string;
 }
@@ -108,6 +109,6 @@ export async function dev(dir: string, options: DevOptions): Promise<void> {
   });
   await Promise.all([watching, build(first, performance.now())]);
   isStarted!();
-  announce({ name: first.app.name, port, base, host, target, hasSignIn });
+  announce({ name: first.app.name, port, base, host, target, hasSignIn, open: options.open });
   console.log(`The harness is at http://${hostnamesOf(host)[0]}:${port}${base}${HARNESS_PAGE}`);
 }

@@ -4,15 +4,17 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { isOrgPath } from '../build/appPaths.ts';
 import { readJson } from '../build/files.ts';
 import { ownFile } from '../build/packagePaths.ts';
+import type { BundleDevOptions } from './bundleDev/bundleDev.ts';
 import type { BuildOptions } from './build.ts';
 import { addOutputFlags } from './buildFlags.ts';
-import type { DevOptions } from './dev.ts';
 import { registerCheckCommand } from './check/command.ts';
 import { registerEmbedCommand } from './embed/command.ts';
+import { registerDeployCommand } from './deploy/command.ts';
 import { registerLinkCommand } from './link/command.ts';
 import type { PreviewOptions } from './preview.ts';
 import { EVERY_ADDRESS } from './server/announce.ts';
 import { registerTestCommand } from './test/command.ts';
+import { parseAlias } from './sf/parseAlias.ts';
 
 function parsePort(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
@@ -37,9 +39,9 @@ function parseHost(text: string): string {
   );
 }
 
-function parseAlias(text: string): string {
-  if (/^[^\s-]/.test(text)) return text;
-  throw new InvalidArgumentError('Give an alias or a username that "sf org list" shows.');
+function parseUrl(text: string): string {
+  if (/^https?:\/\//i.test(text) && URL.canParse(text)) return text;
+  throw new InvalidArgumentError('Give the whole address, such as http://localhost:5173.');
 }
 
 const host = () =>
@@ -87,17 +89,23 @@ export function createProgram(): Command {
     .addOption(data())
     .addOption(base())
     .option('--reset', "discard the local org's data and seed it again")
+    .option('--open', 'open it in a browser')
+    .option('--name <bundle>', 'the UI bundle to serve, in place of the components')
+    .option('--url <url>', "where the UI bundle's own dev server is", parseUrl)
     .addHelpText(
       'after',
       examples(
         'dev',
         'dev ../my-project --data data/plan.json --reset',
         'dev --target-org my-sandbox',
+        'dev --name Dispatch --url http://localhost:5173 --open',
       ),
     )
-    .action(async (dir: string, options: DevOptions) =>
-      (await import('./dev.ts')).dev(dir, options),
-    );
+    .action(async (dir: string, options: BundleDevOptions) => {
+      const bundle = await (await import('./bundleDev/chooseBundle.ts')).chooseBundle(dir, options);
+      if (bundle) await (await import('./bundleDev/bundleDev.ts')).bundleDev(bundle, options);
+      else await (await import('./dev.ts')).dev(dir, options);
+    });
 
   const build = command('build', 'write the static, installable app, or another form of it');
   addOutputFlags(build.addOption(out()).addOption(base()))
@@ -129,5 +137,6 @@ export function createProgram(): Command {
   registerCheckCommand(program);
   registerTestCommand(program);
   registerLinkCommand(program);
+  registerDeployCommand(program);
   return program;
 }

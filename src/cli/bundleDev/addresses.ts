@@ -29,3 +29,7 @@ export const answers = (url: URL): Promise<boolean> =>
     };
     socket.on('connect', settle(true)).on('error', settle(false)).on('timeout', settle(false));
   });
+
+/** The folder of a dev server's address, which is where it serves the app. */
+export const baseOf = ({ pathname }: URL): string =>
+  pathname.replace(/[^/]*\.html?$/, '').replace(/\/*$/, '/');

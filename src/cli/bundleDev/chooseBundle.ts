@@ -1,5 +1,4 @@
 import path from 'node:path';
-import { readBuildRecord } from '../../build/output/outputFolder.ts';
 import { sameName } from '../../model/fieldLookup.ts';
 import { InputError } from '../../model/InputError.ts';
 import { suggest } from '../../project/input/suggest.ts';
@@ -9,11 +8,9 @@ import { SourceTree } from '../../project/source/SourceTree.ts';
 import { readUiBundles, uiBundleAround } from '../../project/uiBundles/findUiBundles.ts';
 import type { UiBundle } from '../../project/uiBundles/readUiBundle.ts';
 import { ask, stopAsking } from '../ask.ts';
+import { ownBuildFolderOf } from '../ownBuildFolderOf.ts';
 
 const namesOf = (bundles: UiBundle[]) => bundles.map(({ name }) => name).join(', ');
-
-/** What `build --ui-bundle` wrote has no source and no dev server of its own. */
-const isOurBuild = ({ outputFolder }: UiBundle) => !!readBuildRecord(outputFolder);
 
 function named(bundles: UiBundle[], name: string): UiBundle {
   // Of two with one name, that of the later package directory counts, as for any metadata.
@@ -34,8 +31,9 @@ async function askWhich(bundles: UiBundle[]): Promise<UiBundle> {
   );
 }
 
+/** What `build --ui-bundle` wrote has no source and no dev server of its own. */
 function servable(bundle: UiBundle): UiBundle {
-  if (!isOurBuild(bundle)) return bundle;
+  if (!ownBuildFolderOf(bundle)) return bundle;
   throw new InputError(
     `${bundle.name} is a build of this project's components. Run "outpost dev" at the project's root with no --name, or serve the build with "outpost preview --out".`,
   );
@@ -58,7 +56,7 @@ export async function chooseBundle(
   const manifest = readManifest(root);
   const all = readUiBundles({ root, packageDirectories: manifest.directories });
   if (name !== undefined) return servable(named(all, name));
-  const bundles = all.filter((bundle) => !isOurBuild(bundle));
+  const bundles = all.filter((bundle) => !ownBuildFolderOf(bundle));
   if (bundles.length === 0) {
     if (!url) return undefined;
     throw new InputError(

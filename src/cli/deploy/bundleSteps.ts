@@ -1,9 +1,11 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
+import { readEmbedRecord } from '../../build/embed/embedRecord.ts';
 import { hashOf, writeAtomically } from '../../build/files.ts';
 import { refuseErrors } from '../../project/uiBundles/BundleFault.ts';
 import { readScripts } from '../../project/uiBundles/readScripts.ts';
 import { readUiBundle, type UiBundle } from '../../project/uiBundles/readUiBundle.ts';
+import { ownBuildFolderOf } from '../ownBuildFolderOf.ts';
 import type { Deployment } from './Deployment.ts';
 
 const SCHEMA = 'schema.graphql';
@@ -23,14 +25,33 @@ export function fingerprintOf(folder: string, leftOut: string[] = []): string {
   return hashOf(parts.sort().join());
 }
 
+/** A build usually empties its folder, and the bundle must not go out without the script. */
+async function runBuildScript(run: Deployment, bundle: UiBundle): Promise<void> {
+  const folder = bundle.outputFolder;
+  const embedded = readEmbedRecord(folder);
+  await run.npm('build', bundle.directory);
+  if (!embedded) return;
+  await run.act(`outpost embed ${run.nameOf(folder)}`, async () => {
+    const { indicator } = readEmbedRecord(folder) ?? embedded;
+    await (await import('../embed/embed.ts')).embed(folder, { project: run.root, indicator });
+  });
+}
+
 /** Builds a bundle, and refuses it if an org would. */
 export async function buildBundle(run: Deployment, bundle: UiBundle): Promise<void> {
-  if (readScripts(run.root, bundle).includes('build')) await run.npm('build', bundle.directory);
-  else {
-    run.say(`${bundle.name} has no "build" script, so its files go as they are.`);
+  const { name, directory } = bundle;
+  const out = ownBuildFolderOf(bundle);
+  if (out) {
+    await run.act(`outpost build --ui-bundle ${name} --out ${run.nameOf(out)}`, async () =>
+      (await import('../build.ts')).build(run.root, { out, base: '/', uiBundle: name }),
+    );
+  } else if (readScripts(run.root, bundle).includes('build')) {
+    await runBuildScript(run, bundle);
+  } else {
+    run.say(`${name} has no "build" script, so its files go as they are.`);
     return refuseErrors(bundle.faults);
   }
-  if (!run.options.dryRun) refuseErrors(readUiBundle(run.root, bundle.directory)?.faults ?? []);
+  if (!run.options.dryRun) refuseErrors(readUiBundle(run.root, directory)?.faults ?? []);
 }
 
 /** Fetches the schema and generates code. Gives whether that changed the bundle's source. */

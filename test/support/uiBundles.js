@@ -1,0 +1,15 @@
+import { metadata } from './projectFiles.js';
+
+export const BUNDLE_METADATA = { masterLabel: 'Dispatch board', version: 1, isActive: true };
+
+/** The files of a UI bundle in the project of `writeProject`. An object is written as JSON. */
+export function uiBundle(name, files = {}) {
+  const all = { [`${name}.uibundle-meta.xml`]: metadata('UIBundle', BUNDLE_METADATA), ...files };
+  const isText = (content) => typeof content === 'string' || Buffer.isBuffer(content);
+  return Object.fromEntries(
+    Object.entries(all).map(([file, content]) => [
+      `app/uiBundles/${name}/${file}`,
+      isText(content) ? content : JSON.stringify(content, null, 2),
+    ]),
+  );
+}
