@@ -18,8 +18,11 @@ function launch(args) {
 }
 
 /** Runs the `outpost` command to its end. */
-export async function outpost(...args) {
+export const outpost = (...args) => outpostWithInput('', ...args);
+
+export async function outpostWithInput(input, ...args) {
   const run = launch(args);
+  run.child.stdin.end(input);
   const [code] = await run.closed;
   return { code, stdout: run.stdout, stderr: run.stderr };
 }

@@ -13,8 +13,13 @@ const SF = `#!${process.execPath}
 const fs = require('node:fs');
 const args = process.argv.slice(2);
 fs.appendFileSync(__dirname + '/calls', JSON.stringify(args) + '\\n');
-const { names, token, hides, raw, failure, ...shown } = require('./state.json');
-const name = args[args.indexOf('--target-org') + 1];
+const { names, token, hides, raw, failure, answers = {}, ...shown } = require('./state.json');
+const name = args.includes('--target-org') ? args[args.indexOf('--target-org') + 1] : names[0];
+const given = Object.keys(answers).find((start) => args.join(' ').startsWith(start));
+if (given) {
+  console.log(JSON.stringify(answers[given]));
+  process.exit(answers[given].status);
+}
 const error = names.includes(name) ? failure : { name: 'NamedOrgNotFoundError', message: 'None.' };
 const result =
   args[1] === 'display'
@@ -24,7 +29,7 @@ console.log(raw ?? JSON.stringify(error ? { status: 2, ...error } : { status: 0,
 process.exitCode = error ? 2 : 0;
 `;
 
-/** A folder with a stand-in `sf` in it. */
+/** A folder with a stand-in `sf` in it. `answers` has its output by how a command starts. */
 export function standInSf(first) {
   const folder = writeFiles(scratchFolder(), { sf: SF });
   chmodSync(path.join(folder, 'sf'), 0o755);

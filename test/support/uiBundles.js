@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { metadata } from './projectFiles.js';
 
 export const BUNDLE_METADATA = { masterLabel: 'Dispatch board', version: 1, isActive: true };
@@ -13,3 +14,6 @@ export function uiBundle(name, files = {}) {
     ]),
   );
 }
+
+/** A `dev.command` that starts the stand-in for a bundle's dev server. */
+export const DEV_COMMAND = `"${process.execPath}" "${path.join(import.meta.dirname, '../fixtures/devServer/server.mjs')}"`;
