@@ -6,9 +6,9 @@ import { deploy } from '../../src/cli/deploy/deploy.ts';
 import { embed } from '../../src/cli/embed/embed.ts';
 import { expect, scratchFolder, writeFiles } from '../support/app.js';
 import { outpostWithInput, test as cliTest } from '../support/cli.js';
-import { writeProject } from '../support/projectFiles.js';
+import { metadata, writeProject } from '../support/projectFiles.js';
 import { guardedOrg, standInSf, USERNAME } from '../support/targetOrg.js';
-import { uiBundle } from '../support/uiBundles.js';
+import { BUNDLE_METADATA, uiBundle } from '../support/uiBundles.js';
 
 const CRM = 'app/uiBundles/Crm';
 const ORG = `--target-org ${USERNAME}`;
@@ -148,6 +148,16 @@ test('a bundle keeps its embedded script, and unchanged code is built once', asy
   expect(readFileSync(path.join(root, CRM, 'schema.graphql'), 'utf8')).toBe(USERNAME);
   expect(readFileSync(path.join(dist, 'index.html'), 'utf8')).toMatch(/data-outpost.*old$/);
   expect(readEmbedRecord(dist).indicator).toBe(true);
+});
+
+test('what build --ui-bundle wrote is built again and deployed too', async ({ run }) => {
+  const root = writeProject({
+    'dist/outpost-build.json': JSON.stringify({ base: '/', uiBundle: 'uiBundles/Day', files: [] }),
+    'dist/uiBundles/Day/Day.uibundle-meta.xml': metadata('UIBundle', BUNDLE_METADATA),
+  });
+  const { printed } = await run(root, { dryRun: true });
+  expect(printed).toContain('outpost build --ui-bundle Day --out dist');
+  expect(printed).toContain('sf project deploy start --source-dir app --source-dir dist');
 });
 
 const refused = { filePath: 'app/classes/A.cls', lineNumber: 3, error: 'Missing ";"' };

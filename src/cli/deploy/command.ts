@@ -1,4 +1,4 @@
-import { Option, type Command } from 'commander';
+import type { Command } from 'commander';
 import { parseAlias } from '../sf/parseAlias.ts';
 import type { DeployOptions } from './Deployment.ts';
 
@@ -17,9 +17,7 @@ export function registerDeployCommand(program: Command): void {
     .option('--dry-run', 'print the steps and their commands, and run none')
     .option('--import', 'import the data plan without asking')
     .option('--no-import', 'do not import the data plan')
-    .addOption(
-      new Option('--clean', "before importing, ask to delete every record of the plan's objects"),
-    )
+    .option('--clean', "before importing, ask to delete every record of the plan's objects")
     .addHelpText('after', EXAMPLES)
     .action(async (dir: string, options: DeployOptions, command: Command) => {
       if (options.clean && options.import === false)

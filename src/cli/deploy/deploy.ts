@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { isFile } from '../../build/files.ts';
+import { readBuildRecord } from '../../build/output/outputFolder.ts';
 import { InputError } from '../../model/InputError.ts';
 import { findDataPlan } from '../../project/data/findDataFiles.ts';
 import { readManifest } from '../../project/source/readManifest.ts';
@@ -9,6 +10,7 @@ import { projectRootAround, readUiBundles } from '../../project/uiBundles/findUi
 import { readTrustedSites } from '../../project/uiBundles/readTrustedSites.ts';
 import type { UiBundle } from '../../project/uiBundles/readUiBundle.ts';
 import { stopAsking } from '../ask.ts';
+import { outputFolderOf } from '../outputFolderOf.ts';
 import { printFindings } from '../report.ts';
 import { SfError } from '../sf/runSf.ts';
 import { buildBundle, fingerprintOf, generateCode } from './bundleSteps.ts';
@@ -28,7 +30,11 @@ function readForDeployment(dir: string) {
     );
   }
   const { directories, apiVersion } = readManifest(root);
-  const folders = { root, packageDirectories: directories };
+  // This is where `build --ui-bundle` writes, unless it is told otherwise.
+  const usualOut = outputFolderOf(root, undefined);
+  const isBuilt = !directories.includes(usualOut) && readBuildRecord(usualOut)?.uiBundle;
+  const built = isBuilt ? [usualOut] : [];
+  const folders = { root, packageDirectories: [...directories, ...built] };
   const bundles = readUiBundles(folders);
   const faults = [...bundles.flatMap((each) => each.faults), ...readTrustedSites(folders).faults];
   const devKeys = bundles.flatMap(({ manifest }) => manifest.placeOf('dev') ?? []);
@@ -40,7 +46,7 @@ function readForDeployment(dir: string) {
   const permissionSets = new SourceTree(root, directories).ofType('permissionset');
   return {
     root,
-    directories,
+    sources: { directories, built },
     apiVersion,
     bundles,
     permissionSets: [...new Set(permissionSets.map(({ fullName }) => fullName))],
@@ -54,10 +60,15 @@ const deployFolders = (run: Deployment, folders: string[]) =>
     ...folders.flatMap((folder) => ['--source-dir', run.nameOf(folder)]),
   );
 
-function deployMetadata(run: Deployment, directories: string[]) {
+async function deployMetadata(
+  run: Deployment,
+  { directories, built }: Record<'directories' | 'built', string[]>,
+) {
   const listed = PACKAGE_FILES.find((name) => isFile(path.join(run.root, name)));
-  if (!listed) return deployFolders(run, directories);
-  return run.sf('project', 'deploy', 'start', '--manifest', listed);
+  if (!listed) return deployFolders(run, [...directories, ...built]);
+  await run.sf('project', 'deploy', 'start', '--manifest', listed);
+  // The CLI looks for what a manifest lists only in the package directories.
+  return built.length > 0 ? deployFolders(run, built) : undefined;
 }
 
 const isAlreadyAssigned = (error: unknown) =>
@@ -88,7 +99,7 @@ async function buildAgain(run: Deployment, bundles: UiBundle[]): Promise<void> {
 }
 
 export async function deploy(dir: string, options: DeployOptions): Promise<void> {
-  const { root, directories, apiVersion, bundles, permissionSets, plan } = readForDeployment(dir);
+  const { root, sources, apiVersion, bundles, permissionSets, plan } = readForDeployment(dir);
   const run = new Deployment(root, options);
   const changed: UiBundle[] = [];
 
@@ -104,7 +115,7 @@ export async function deploy(dir: string, options: DeployOptions): Promise<void>
   const steps: [string, () => Promise<unknown>][] = [
     ['Check the org', () => run.checkOrg()],
     ['Build', () => forEachBundle((bundle) => buildBundle(run, bundle))],
-    ['Deploy the metadata', () => deployMetadata(run, directories)],
+    ['Deploy the metadata', () => deployMetadata(run, sources)],
     ['Assign permission sets', () => assignPermissionSets(run, permissionSets)],
     ['Import data', () => importData(run, plan).finally(stopAsking)],
     ['Fetch the schema and generate code', () => forEachBundle(generate)],
