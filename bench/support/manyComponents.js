@@ -18,7 +18,8 @@ const CONTROLS = [
 ];
 
 function templateOf(index) {
-  const inside = index % PER_PAGE ? [] : Array.from({ length: PER_PAGE - 1 }, (_, n) => index + n + 1);
+  const inside =
+    index % PER_PAGE ? [] : Array.from({ length: PER_PAGE - 1 }, (_, n) => index + n + 1);
   return `<template>
   <lightning-card title="Part ${index}" icon-name="standard:account">
     <p class="note slds-p-around_small">{text}</p>

@@ -15,6 +15,7 @@ import { withSldsFiles } from './output/sldsFiles.ts';
 import { addStyles, addStylesByScript } from './output/styles.ts';
 import { ownFile } from './packagePaths.ts';
 import type { Mode } from './rollupPlugin.ts';
+import { screenFilesOf } from './screenFiles.ts';
 import { withNeeds } from './withNeeds.ts';
 
 export interface BuiltApp {
@@ -83,6 +84,7 @@ export async function createAppBuilder(mode: Mode, base: string) {
       styles,
       scripts: [...extra, entry],
       preloads,
+      screens: screenFilesOf(project, bundle),
     };
     const blank = pageOf({ ...parts, release: '' });
     const release = hashOf(JSON.stringify([precacheList(output), blank, worker.code, engine.code]));

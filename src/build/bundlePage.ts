@@ -3,7 +3,7 @@ import * as esbuild from 'esbuild';
 import type { InputError } from '../model/InputError.ts';
 import type { Project } from '../project/types.ts';
 import { ASSETS } from './appPaths.ts';
-import { groupImports, SHELL_ENTRY } from './chunks.ts';
+import { groupImports, groupModule } from './chunks.ts';
 import { ENTRY, esbuildPlugin, faultOf, type Pass } from './esbuildPlugin.ts';
 import { withHarness } from './harnessModules.ts';
 import { ownFile } from './packagePaths.ts';
@@ -31,6 +31,8 @@ export interface PageBundle {
   assets: Map<string, Uint8Array>;
   /** The entry's path, then those of the other scripts that every screen needs. */
   first: string[];
+  /** The scripts that an entry point loads at once, given how its name ends. */
+  filesOf: (module: string) => string[];
   /** Every file that went in. */
   inputs: string[];
   problems: InputError[];
@@ -68,7 +70,8 @@ function describe({ outputFiles = [], metafile }: esbuild.BuildResult) {
   }
   return {
     scripts: new Map(outputFiles.map((file) => [ASSETS + path.basename(file.path), file.text])),
-    first: [...new Set([ENTRY, SHELL_ENTRY].flatMap(filesOf))],
+    first: [...new Set([ENTRY, groupModule('shell')].flatMap(filesOf))],
+    filesOf,
     inputs: Object.keys(metafile?.inputs ?? {}).map((file) => path.resolve(ownFile(), file)),
   };
 }

@@ -73,8 +73,12 @@ export function groupFileOf(specifier: string): string | undefined {
   return specifier.startsWith(GROUP) ? fileOf(specifier.slice(GROUP.length)) : undefined;
 }
 
-/** How esbuild's name for the shell's entry point ends. */
-export const SHELL_ENTRY = path.basename(fileOf('shell'));
+/** Marks the module that stands for a lazy one which is in no group. */
+export const LAZY = '?lazy';
+
+// How esbuild's names for these entry points end.
+export const groupModule = (name: string) => `/${path.basename(fileOf(name))}`;
+export const lazyModule = (name: string) => name + LAZY;
 
 /** Undefined for a file that is no group's. */
 export function groupCode(file: string): string | undefined {

@@ -1,9 +1,17 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import type { Message, OnLoadArgs, OnResolveArgs, Plugin, PluginBuild } from 'esbuild';
+import type {
+  Message,
+  OnLoadArgs,
+  OnLoadResult,
+  OnResolveArgs,
+  OnResolveResult,
+  Plugin,
+  PluginBuild,
+} from 'esbuild';
 import { InputError } from '../model/InputError.ts';
 import type { Project } from '../project/types.ts';
-import { groupCode, groupFileOf, lazyCode } from './chunks.ts';
+import { groupCode, groupFileOf, LAZY, lazyCode } from './chunks.ts';
 import { isPackageModule, isProjectFile } from './loadFile.ts';
 import { BASE_COMPONENTS, isInside, ownFile } from './packagePaths.ts';
 import { nameIn, placeOf } from './places.ts';
@@ -11,8 +19,7 @@ import { GENERATED } from './resolve.ts';
 import type { OutpostPlugin } from './rollupPlugin.ts';
 
 export const ENTRY = 'outpost:entry';
-/** Marks the module that stands for a lazy one, which it imports as `SELF`. */
-const LAZY = '?lazy';
+/** How the module that stands for a lazy one imports it. */
 const SELF = 'outpost:self';
 const OWN_SOURCE = ownFile('src');
 
@@ -89,7 +96,9 @@ async function load({ path: file, namespace, suffix }: OnLoadArgs, pass: Pass) {
   const grouped = namespace === 'file' && isInside(OWN_SOURCE, file) && pass.groupImports;
   if (namespace === 'file' && !isPackageModule(file)) {
     if (!grouped) return undefined;
-    return { contents: grouped(readFileSync(file, 'utf8'), file), loader: 'default' as const };
+    const code = readFileSync(file, 'utf8');
+    const contents = grouped(code, file);
+    return contents === code ? undefined : { contents, loader: 'default' as const };
   }
   const id = idOf(namespace, file, pass.project);
   return orFault(id, async () => {
@@ -98,20 +107,45 @@ async function load({ path: file, namespace, suffix }: OnLoadArgs, pass: Pass) {
   });
 }
 
+function resolveAny(args: OnResolveArgs, pass: Pass, build: PluginBuild) {
+  if (args.path === SELF) return args.pluginData as OnResolveResult;
+  const group = groupFileOf(args.path);
+  if (group) return { path: group, namespace: 'file' };
+  const isLazy = args.kind === 'dynamic-import' && pass.groupImports;
+  return isLazy ? resolveLazy(args, pass, build) : resolve(args, pass);
+}
+
 /** The Rollup plugin for esbuild, which reads what is no part of a component by itself. */
 export function esbuildPlugin(current: () => Pass): Plugin {
+  // Packages are most of an app, and do not change from one of its builds to the next.
+  const resolved = new Map<string, OnResolveResult | undefined>();
+  const loaded = new Map<string, OnLoadResult | undefined>();
+  let packageFacts: string;
+
   return {
     name: 'outpost',
     setup(build) {
-      build.onResolve({ filter: /./ }, (args) => {
-        if (args.path === SELF) return args.pluginData as { path: string; namespace: string };
-        const group = groupFileOf(args.path);
-        if (group) return { path: group };
-        const pass = current();
-        const isLazy = args.kind === 'dynamic-import' && pass.groupImports;
-        return isLazy ? resolveLazy(args, pass, build) : resolve(args, pass);
+      build.onStart(() => {
+        const facts = current().plugin.api.packageFacts;
+        if (facts !== packageFacts) for (const memory of [resolved, loaded]) memory.clear();
+        packageFacts = facts;
       });
-      build.onLoad({ filter: /./ }, (args) => load(args, current()));
+      build.onResolve({ filter: /./ }, async (args) => {
+        const key = `${args.kind} ${args.path} ${args.importer}`;
+        if (resolved.has(key)) return resolved.get(key);
+        const result: OnResolveResult | undefined = await resolveAny(args, current(), build);
+        const isSettled = args.namespace === 'file' && (!result || result.namespace === 'file');
+        if (isSettled) resolved.set(key, result);
+        return result;
+      });
+      build.onLoad({ filter: /./ }, async (args) => {
+        const key = args.path + args.suffix;
+        const isPackage = args.namespace === 'file' && !current().broken.has(args.path);
+        if (isPackage && loaded.has(key)) return loaded.get(key);
+        const result: OnLoadResult | undefined = await load(args, current());
+        if (isPackage && !result?.errors) loaded.set(key, result);
+        return result;
+      });
     },
   };
 }

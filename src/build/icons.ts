@@ -44,17 +44,22 @@ function setAsJson(name: string): Promise<string> {
   return set;
 }
 
+let everyIcon: Promise<[string, IconSet[string]][]> | undefined;
+
 async function pick(names: Set<string>): Promise<string> {
-  const all = await Promise.all(CATEGORIES.map(setAsJson));
-  const entries = all.flatMap((json) => Object.entries(JSON.parse(json) as IconSet));
-  return JSON.stringify(Object.fromEntries(entries.filter(([name]) => names.has(name))));
+  everyIcon ??= Promise.all(CATEGORIES.map(setAsJson)).then((all) =>
+    all.flatMap((json) => Object.entries(JSON.parse(json) as IconSet)),
+  );
+  return JSON.stringify(Object.fromEntries((await everyIcon).filter(([name]) => names.has(name))));
 }
 
 export const iconNamesIn = (text: string): string[] => text.match(ICON_NAME) ?? [];
 
 /** The module of a category, of `rtl`, or of `common`: the icons that the app's source names. */
 export async function iconSetModule(name: string, common: () => Set<string>): Promise<string> {
-  return `export default ${await (name === 'common' ? pick(common()) : setAsJson(name))};`;
+  const json = await (name === 'common' ? pick(common()) : setAsJson(name));
+  // Both esbuild and a browser read one string faster than an object.
+  return `export default JSON.parse(${JSON.stringify(json)});`;
 }
 
 /** Makes the icon component ask for its one icon, where it would ask for the whole category. */

@@ -68,7 +68,16 @@ export function outpostPlugin(project: Project, options: PluginOptions) {
 
   return {
     name: 'outpost',
-    api: { assets },
+    api: {
+      assets,
+      /** All that the project has to do with what a package's file resolves and compiles to. */
+      packageFacts: JSON.stringify([
+        facts.nativeShadow,
+        project.config.modules,
+        Object.keys(project.config.labels ?? {}),
+        project.bundles.map(({ specifier }) => specifier).filter((name) => !name.startsWith('c/')),
+      ]),
+    },
     resolveId(this: unknown, specifier: string, importer = ''): string | null {
       if (specifier.endsWith('.wasm') && isPackageModule(importer)) return wasmModule(specifier);
       const id = resolve(specifier, importer);

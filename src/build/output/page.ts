@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { AppDescription } from '../../model/app.ts';
+import type { ScreenFiles } from '../../model/screenFiles.ts';
 import { RUN_TIME_BASE, STARTER } from '../appPaths.ts';
 import { ownFile } from '../packagePaths.ts';
 import { MANIFEST, type Icon } from './manifest.ts';
@@ -14,6 +15,7 @@ export interface PageParts {
   styles: Styles;
   scripts: string[];
   preloads: string[];
+  screens: ScreenFiles;
 }
 
 export const escape = (text: string) =>
@@ -22,7 +24,8 @@ export const escape = (text: string) =>
 export const pageTemplate = () => readFileSync(ownFile('public', 'index.html'), 'utf8');
 
 /** The one HTML page, which answers for every app URL. */
-export function pageOf({ app, base, release, mode, icons, styles, scripts, preloads }: PageParts) {
+export function pageOf(parts: PageParts) {
+  const { app, base, release, mode, icons, styles, scripts, preloads, screens } = parts;
   const link = (rel: string, file = '') => `<link rel="${rel}" href="${escape(base + file)}" />`;
   const rest = styles.rest ? ` data-rest="${escape(base + styles.rest)}"` : '';
   const tags = [
@@ -31,6 +34,7 @@ export function pageOf({ app, base, release, mode, icons, styles, scripts, prelo
     link('icon', icons[0]?.src),
     link('apple-touch-icon', icons.at(-1)?.src),
     `<link rel="stylesheet" href="${escape(base + styles.first)}"${rest} />`,
+    `<meta name="outpost-screens" content="${escape(JSON.stringify(screens))}" />`,
     ...scripts.map((file) => `<script type="module" src="${escape(base + file)}"></script>`),
     ...preloads.map((file) => link('modulepreload', file)),
   ];

@@ -23,6 +23,10 @@ const NATIVE_CONTROLS = [
   '.slds-select_container:after{bottom:calc(50% - 6px)}',
 ].join('');
 
+// Read once, as `dev` builds again on every edit.
+let variables: Map<string, string> | undefined;
+let whole: { css: string; images: Output } | undefined;
+
 const readSheet = (variant: string) =>
   readFileSync(path.join(STYLES, `salesforce-lightning-design-system${variant}.min.css`), 'utf8');
 
@@ -30,14 +34,17 @@ const readSheet = (variant: string) =>
 const variableOf = (token: string) =>
   `--lwc-${token.toLowerCase().replace(/_(.)/g, (_, letter: string) => letter.toUpperCase())}`;
 
-/** The design tokens that `code` names, as the variables that the platform defines. */
-function tokensFor(code: string): string {
-  const used = new Set(code.match(/--lwc-\w+/g));
+/** The design tokens, as the variables that the platform defines. */
+function readVariables(): Map<string, string> {
   const tokens = ['ui-force.json', 'theme-one-salesforce.json'].flatMap((file) =>
     Object.entries(readJson<Record<string, string>>(path.join(TOKENS, file))),
   );
-  const variables = new Map(tokens.map(([token, value]) => [variableOf(token), value]));
-  const wanted = [...variables].filter(([name]) => used.has(name));
+  return new Map(tokens.map(([token, value]) => [variableOf(token), value]));
+}
+
+function tokensFor(code: string): string {
+  const used = new Set(code.match(/--lwc-\w+/g));
+  const wanted = [...(variables ??= readVariables())].filter(([name]) => used.has(name));
   return `:root{${wanted.map((pair) => pair.join(':')).join(';')}}`;
 }
 
@@ -54,12 +61,20 @@ function imageUrl(output: Output, image: string): string {
   return `"data:${getMimeType(image)?.split(';')[0]};base64,${content.toString('base64')}"`;
 }
 
-/** All of SLDS, whose images it adds. */
-function sldsIn(output: Output): string {
+function readSlds() {
+  const images: Output = new Map();
   const touch = readSheet('_touch');
   // The touch sheet repeats the variables before its media query.
-  const slds = readSheet('') + touch.slice(touch.indexOf('@media')) + NATIVE_CONTROLS;
-  return slds.replace(/(?<=url\()\.\.\/images\/[^)]+/g, (image) => imageUrl(output, image));
+  const sheets = readSheet('') + touch.slice(touch.indexOf('@media')) + NATIVE_CONTROLS;
+  const css = sheets.replace(/(?<=url\()\.\.\/images\/[^)]+/g, (image) => imageUrl(images, image));
+  return { css, images };
+}
+
+/** All of SLDS, whose images it adds. */
+function sldsIn(output: Output): string {
+  const { css, images } = (whole ??= readSlds());
+  for (const [file, content] of images) output.set(file, content);
+  return css;
 }
 
 /** Adds all of SLDS as one sheet, with the design tokens that `code` names. */

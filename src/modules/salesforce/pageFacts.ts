@@ -4,6 +4,7 @@ const meta = (name: string) =>
 // The build writes these into the page, so that no script changes with them.
 export const base = meta('base');
 export const release = meta('release');
+export const screenFiles = meta('screens');
 export const isDev = meta('mode') === 'development';
 
 const { SFDC_ENV } = globalThis as { SFDC_ENV?: { apiPath?: string } };

@@ -8,11 +8,13 @@ import { tellOn, type Choice } from '../support/session/splash.ts';
 import { syncInBackground } from '../support/syncInBackground.ts';
 import { createAppFiles } from './appFiles.ts';
 import { apiPath, base, isDev, release } from './pageFacts.ts';
+import { preloadScreen } from './preloadScreen.ts';
 import { loadAllStyles } from './sldsStyles.ts';
 import { watchWorker } from './watchWorker.ts';
 
 /** What the page's generated entry calls. */
 export async function startPage(app: AppDescription, loaders: Loaders): Promise<void> {
+  preloadScreen();
   const splash = document.getElementById('outpost-splash');
   const appFiles = createAppFiles((report) =>
     watchWorker({ base, script: 'sw.js', release, isDev }, report),
