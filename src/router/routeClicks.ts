@@ -19,7 +19,7 @@ export function routeClicks(router: AppRouter, signal?: AbortSignal, within?: st
     const atStep = (event: Event) => {
       if (event !== click || !(click.cancelBubble || click.currentTarget === window)) return;
       listening.abort();
-      if (!click.defaultPrevented) onAnchorClick(router, click, anchor);
+      if (!click.defaultPrevented) onAnchorClick(router, click, anchor, !within);
     };
     const steps = [...path.filter((step) => step instanceof Element), window];
     for (const step of steps) step.addEventListener(click.type, atStep);
@@ -36,7 +36,12 @@ export function routeClicks(router: AppRouter, signal?: AbortSignal, within?: st
 const isAnchor = (target: EventTarget): target is HTMLAnchorElement =>
   target instanceof HTMLAnchorElement && target.hasAttribute('href') && !target.isContentEditable;
 
-function onAnchorClick(router: AppRouter, click: MouseEvent, anchor: HTMLAnchorElement): void {
+function onAnchorClick(
+  router: AppRouter,
+  click: MouseEvent,
+  anchor: HTMLAnchorElement,
+  pagesHaveUrls: boolean,
+): void {
   const href = anchor.getAttribute('href')?.trim() ?? '';
   if (PLACEHOLDER.test(href)) return click.preventDefault();
   if (anchor.hasAttribute('download') && /^(https?|blob|data):$/.test(anchor.protocol)) return;
@@ -48,7 +53,9 @@ function onAnchorClick(router: AppRouter, click: MouseEvent, anchor: HTMLAnchorE
     click.preventDefault();
     return router.leave(anchor.href);
   }
-  if (opensElsewhere(click, anchor) && resolved.kind !== 'refused') {
+  // In another site's page, a new tab would have no app to show the page in.
+  const staysHere = resolved.kind === 'page' && !pagesHaveUrls;
+  if (opensElsewhere(click, anchor) && resolved.kind !== 'refused' && !staysHere) {
     const isPage = resolved.kind === 'page';
     const url = isPage
       ? new URL(router.urlFor(resolved.pageReference), location.href).href
