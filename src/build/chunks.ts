@@ -48,6 +48,7 @@ const GROUPS: Record<string, Group> = {
       '../engine/write/createWrites.ts',
       '../sync/prime/primingSteps.ts',
       '../sync/upload/uploadPass.ts',
+      'hono/utils/mime',
       'workbox-window',
     ],
   },

@@ -4,7 +4,7 @@ import path from 'node:path';
 const OUR_TAGS = /<script [^<>]*data-outpost="\w*"><\/script>|<link [^<>]*data-outpost>/g;
 /** Comments, and elements in which a tag is not live, come first so that they are passed over. */
 const TAGS =
-  /<!--[^]*?-->|<(title|style|textarea|noscript|template)\b[^]*?<\/\1\s*>|<(\/?[a-z][\w-]*)((?:"[^"]*"|'[^']*'|[^'">])*)>(?:(?<=<script\b[^<]*)[^]*?<\/script\s*>)?/gi;
+  /<!--[^]*?-->|<(title|style|textarea|noscript|template)\b[^]*?<\/\1\s*>|<(\/?[a-z][\w-]*)((?:"[^"]*"|'[^']*'|[^'">])*)>/gi;
 
 const escape = (text: string) => text.replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 

@@ -10,7 +10,6 @@ import { addIcons, manifestOf } from '../output/manifest.ts';
 import { NOTICES, noticesFor } from '../output/notices.ts';
 import type { Output } from '../output/Output.ts';
 import { hasManifest, manifestTag, prefixOf, withTag } from './addTag.ts';
-import { bundleScripts } from './bundleScripts.ts';
 import { bundleDataOf, embeddedFiles, withConstant, type EmbedChoices } from './embeddedFiles.ts';
 import { EMBED_RECORD, type EmbedRecord } from './embedRecord.ts';
 import { EMBED_MANIFEST, readBuiltBundle, type BuiltBundle } from './readBuiltBundle.ts';
@@ -69,8 +68,7 @@ function warningsFor(bundle: BuiltBundle, project: Project, importedBy?: string)
 
 /** Our files and the tagged pages, in an order that leaves a working bundle after each write. */
 async function outputFor(bundle: BuiltBundle, project: Project, choices: EmbedChoices) {
-  const { output, tag } = await embeddedFiles(project, choices);
-  const scripts = await bundleScripts();
+  const { output, tag, scripts } = await embeddedFiles(project, choices);
   const addsManifest = !hasManifest(bundle.pages.get(bundle.home) ?? '');
   if (addsManifest) addManifest(output, project);
   const prefixFor = (page: string) =>

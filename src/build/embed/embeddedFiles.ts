@@ -1,8 +1,9 @@
-import { EMBED_FOLDER, type EmbedSettings } from '../../model/embedding.ts';
+import { EMBED_FOLDER, type EmbedSettings, type Scripts } from '../../model/embedding.ts';
+import { needsFormulas } from '../../model/rules.ts';
 import type { Project } from '../../project/types.ts';
 import { hashOf } from '../files.ts';
 import type { Output } from '../output/Output.ts';
-import { bundleScripts } from './bundleScripts.ts';
+import { bundleScripts, type EmbedScripts } from './bundleScripts.ts';
 import { scriptTag } from './addTag.ts';
 
 export type EmbedChoices = Pick<EmbedSettings, 'worker'> & { indicator?: boolean };
@@ -14,11 +15,26 @@ export const withConstant = (name: string, value: object, code: string): string 
 /** A bundle's host signs its users in, and the project's components are no part of it. */
 export const bundleDataOf = ({ app }: Project) => ({ ...app.data, signIn: undefined });
 
+/** Leaves out lazy modules that nothing will ask for. Each one's script is named after it. */
+function without(scripts: EmbedScripts, modules: string[]): EmbedScripts {
+  const isKept = (name: string) => !modules.some((each) => name.startsWith(`${each}-`));
+  const kept = (given: Scripts) => ({ ...given, all: given.all.filter(isKept) });
+  return {
+    ...scripts,
+    files: new Map([...scripts.files].filter(([name]) => isKept(name))),
+    ofPage: kept(scripts.ofPage),
+    ofWorker: kept(scripts.ofWorker),
+  };
+}
+
 /** The page's scripts, in memory and by path under the base, and the tag that loads them. */
 export async function embeddedFiles(project: Project, { worker, indicator = false }: EmbedChoices) {
-  const scripts = await bundleScripts();
   const { links, orgUrl } = project.app;
   const data = bundleDataOf(project);
+  const scripts = without(await bundleScripts(), [
+    ...(needsFormulas(data) ? [] : ['projectRules']),
+    ...(indicator ? [] : ['showIndicator']),
+  ]);
   const settings: EmbedSettings = {
     data,
     links,
@@ -33,5 +49,5 @@ export async function embeddedFiles(project: Project, { worker, indicator = fals
   for (const [name, content] of scripts.files) output.set(EMBED_FOLDER + name, content);
   /** `prefix` leads from the page to the base, such as `/app/` or `./`. */
   const tag = (prefix: string, release = '') => scriptTag(prefix + script, release);
-  return { output, tag };
+  return { output, tag, scripts };
 }

@@ -1,10 +1,12 @@
-import { getMimeType } from 'hono/utils/mime';
 import { malformed } from '../../api/client/reply.ts';
 import type { Send } from '../../api/client/send.ts';
 import { isHtml, UNKNOWN_TYPE } from '../../model/mediaTypes.ts';
 import { versionPath, type OrgFile } from '../../model/orgFiles.ts';
 import type { RowReader } from '../../query/source.ts';
 import { unavailable } from '../failures.ts';
+import { lazily } from '../lazily.ts';
+
+const loadMimeTypes = lazily('file types', () => import('hono/utils/mime'));
 
 export interface FileSource {
   org: RowReader;
@@ -29,6 +31,7 @@ export async function downloadFile(
 
   const [version] = path ? [] : await org.rows('ContentVersion', [versionId]);
   if (isUntyped) {
+    const { getMimeType } = await loadMimeTypes();
     const type = getMimeType(`.${String(version?.FileExtension).toLowerCase()}`);
     return content.slice(0, content.size, type ?? UNKNOWN_TYPE);
   }

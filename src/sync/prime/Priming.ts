@@ -1,5 +1,6 @@
 import { loadProjectRules } from '../../api/save/loadProjectRules.ts';
 import { objectsOf } from '../../model/priming.ts';
+import { needsFormulas } from '../../model/rules.ts';
 import type { Commit } from '../../store/Commit.ts';
 import { PRIMING_KEY } from '../../store/format.ts';
 import * as catalogue from '../cache/catalogue.ts';
@@ -51,7 +52,7 @@ export class Priming {
 
   async start(): Promise<Omit<PrimeReport, 'primedAt'>> {
     const { run, requests, holdings } = this;
-    const formulas = loadProjectRules();
+    const formulas = !needsFormulas(run.data) || loadProjectRules();
     await this.begin();
     await this.takeRecords();
     await describeObjects(run, holdings);
