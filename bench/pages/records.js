@@ -104,6 +104,7 @@ async function askDexie({ readings }, { status, descending }, sortField) {
         .limit(50)
         .toArray()
     : readings.where('Status__c').equals(status).toArray());
+  // Sorting what `toArray` gives is quicker than `sortBy`, which walks a cursor when reversed.
   const ascending = (a, b) => (a < b ? -1 : Number(a > b));
   const sorted = rows.map((row) => row[sortField]).sort(ascending);
   return (descending ? sorted.reverse() : sorted).slice(0, 50);
@@ -129,6 +130,8 @@ export function queryDexie({ sortField, runs }) {
   const ask = (question) => askDexie(database, question, sortField);
   return timeQueries(() => database.open(), ask, runs);
 }
+
+export const scan = () => timed(() => askOutpost(questionOf(0), 'Taken__c'));
 
 /** Each id is on a page of its own, which no earlier read has brought into memory. */
 export async function openRecords(ids) {

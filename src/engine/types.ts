@@ -1,7 +1,26 @@
+import type { DataDescription } from '../model/app.ts';
 import type { DraftDetail } from '../model/draft.ts';
 import type { RecordReader, RecordSource } from '../query/source.ts';
 import type { FileCache } from '../sync/files/FileCache.ts';
 import type { ObjectProgress, PrimeResult } from '../sync/prime/state.ts';
+
+export interface EngineOptions {
+  data: DataDescription;
+  /** The IndexedDB database. Engines with the same name share records and drafts. */
+  storeName: string;
+  /** What goes before `/services/`. By default, this origin. */
+  apiRoot?: string;
+  fetch?: (request: Request) => Promise<Response>;
+  /** How long a read waits for the org. */
+  deadlineMs?: number;
+  /** How long a read waits for what it can do without. */
+  patienceMs?: number;
+  /** With false, drafts are uploaded only by `sync()`. */
+  uploadsByItself?: boolean;
+  /** The bytes that the org's files may take. By default, it follows the browser's quota. */
+  fileBudget?: number;
+  now?: () => Date;
+}
 
 export type Read<T> = (reader: RecordReader) => Promise<T>;
 export type Outcome<T> = { ok: true; data: T } | { ok: false; error: unknown };

@@ -5,6 +5,7 @@ import { runAggregate } from '../query/runAggregate.ts';
 import { runQuery } from '../query/runQuery.ts';
 import type { RecordReader, RowScanner } from '../query/source.ts';
 import type { OrgState } from './OrgState.ts';
+import { pageById } from './pageById.ts';
 import type { RowView } from './Tables.ts';
 
 export type TableReader = Omit<RecordReader, 'apex' | 'fileContent'> & RowScanner;
@@ -26,7 +27,7 @@ export function createReader(org: OrgState, view: RowView, present?: Present): T
     rules: async (name) => catalog.get(name).rules,
     listViews: async (name) => catalog.get(name).listViews,
     relatedLists: async (name) => catalog.get(name).relatedLists,
-    query: (query) => runQuery(reader, query),
+    query: async (query) => (await pageById(reader, query)) ?? runQuery(reader, query),
     aggregate: (query) => runAggregate(reader, query),
 
     async picklists(name, recordTypeId) {

@@ -34,7 +34,12 @@ export const isRange = (operand: Operand): operand is DateRange =>
 export const invalidFilter = (message: string): ApiError =>
   apiError(400, 'INVALID_QUERY_FILTER_OPERATOR', message);
 
+/** As an org writes it, on a day that every year has. This spares priming most of its parsing. */
+const PLAIN_INSTANT =
+  /^\d{4}-(?!02-29|02-3|(0[469]|11)-31)(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])T([01]\d|2[0-3]):[0-5]\d:[0-5]\d\.\d{3}Z$/;
+
 function isoInstant(text: string): string | undefined {
+  if (PLAIN_INSTANT.test(text)) return text;
   const match = /^(\d{4}-\d\d-\d\d)T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:?\d\d)$/.exec(text);
   // Date.parse would read 30 February as a day in March.
   if (!match || new Date(match[1] ?? '').toJSON()?.slice(0, 10) !== match[1]) return undefined;
@@ -47,6 +52,7 @@ export function canonicalValue(kind: ValueKind, value: unknown): FieldValue | un
   if (typeof value !== 'string' && typeof value !== 'number' && typeof value !== 'boolean') {
     return undefined;
   }
+  if (kind === 'number' && Number.isFinite(value)) return value;
   const text = String(value);
   switch (kind) {
     case 'id':
@@ -56,7 +62,7 @@ export function canonicalValue(kind: ValueKind, value: unknown): FieldValue | un
     case 'boolean':
       return /^(true|false)$/i.test(text) ? text.length === 4 : undefined;
     case 'date':
-      return isoInstant(`${text}T00:00Z`)?.slice(0, 10);
+      return isoInstant(`${text}T00:00:00.000Z`) && text;
     case 'dateTime':
       return isoInstant(text);
     case 'time':

@@ -137,8 +137,8 @@ export class Commit {
       drafts: this.drafts,
       traces: this.traces,
     });
-    for (const [objectApiName, { pages, bounds }] of this.rowEdits)
-      this.mirror.pages.keep(objectApiName, pages, bounds);
+    for (const [objectApiName, { written, bounds }] of this.rowEdits)
+      this.mirror.pages.keep(objectApiName, written, bounds);
     for (const [key, entry] of this.entries) this.mirror.entries.set(key, entry);
     return topics;
   }

@@ -1,26 +1,41 @@
 import type { Row } from '../model/row.ts';
 import type { Transaction } from './format.ts';
 import { FIRST_BOUND } from './page.ts';
+import { decodePage } from './pageText.ts';
 
-/** Memory holds at most this many rows, however large the store. */
-const MAX_CACHED_ROWS = 100_000;
+/** The pages in memory take about this much at most, however large the store. */
+export const MAX_CACHED_BYTES = 64e6;
+/** V8 keeps an object with more fields than this as a hash table. */
+const MAX_COMPACT_FIELDS = 128;
+
+export interface Page {
+  rows: readonly Row[];
+  /** An estimate of the memory that the rows take. */
+  bytes: number;
+}
+
+export function pageOf(rows: readonly Row[], text: string): Page {
+  const fields = Object.keys(rows[0] ?? {}).length;
+  const bytesPerField = fields > MAX_COMPACT_FIELDS ? 32 : 4;
+  return { rows, bytes: 2 * text.length + rows.length * fields * bytesPerField };
+}
 
 const keyOf = (objectApiName: string, bound: string): string => `${objectApiName} ${bound}`;
 
-export const pagesOf = (objectApiName: string): IDBKeyRange =>
+const pagesOf = (objectApiName: string): IDBKeyRange =>
   IDBKeyRange.bound([objectApiName], [objectApiName, []]);
 
 /** Each object's list of pages, and the pages most recently used. */
 export class PageCache {
   private readonly directories = new Map<string, readonly string[]>();
-  private readonly pages = new Map<string, readonly Row[]>();
-  private rowCount = 0;
+  private readonly pages = new Map<string, Page>();
+  private bytes = 0;
 
   peekBounds(objectApiName: string): readonly string[] | undefined {
     return this.directories.get(objectApiName);
   }
 
-  peek(objectApiName: string, bound: string): readonly Row[] | undefined {
+  peek(objectApiName: string, bound: string): Page | undefined {
     const key = keyOf(objectApiName, bound);
     const page = this.pages.get(key);
     if (page) {
@@ -44,29 +59,26 @@ export class PageCache {
     transaction: Transaction,
     objectApiName: string,
     bound: string,
-  ): Promise<readonly Row[]> {
+    keeps = true,
+  ): Promise<Page> {
     const known = this.peek(objectApiName, bound);
     if (known) return known;
-    const json = await transaction.objectStore('pages').get([objectApiName, bound]);
-    const page = json === undefined ? [] : (JSON.parse(json) as Row[]);
-    this.keep(objectApiName, new Map([[bound, page]]));
+    const text = await transaction.objectStore('pages').get([objectApiName, bound]);
+    const page = pageOf(text ? decodePage(text) : [], text ?? '');
+    if (keeps) this.keep(objectApiName, new Map([[bound, page]]));
     return page;
   }
 
-  keep(
-    objectApiName: string,
-    pages: Map<string, readonly Row[]>,
-    bounds?: readonly string[],
-  ): void {
+  keep(objectApiName: string, pages: Map<string, Page>, bounds?: readonly string[]): void {
     if (bounds) this.directories.set(objectApiName, bounds);
     for (const [bound, page] of pages) {
       const key = keyOf(objectApiName, bound);
       this.drop(key);
       this.pages.set(key, page);
-      this.rowCount += page.length;
+      this.bytes += page.bytes;
     }
     for (const key of this.pages.keys()) {
-      if (this.rowCount <= MAX_CACHED_ROWS) break;
+      if (this.bytes <= MAX_CACHED_BYTES) break;
       this.drop(key);
     }
   }
@@ -79,11 +91,11 @@ export class PageCache {
   clear(): void {
     this.directories.clear();
     this.pages.clear();
-    this.rowCount = 0;
+    this.bytes = 0;
   }
 
   private drop(key: string): void {
-    this.rowCount -= this.pages.get(key)?.length ?? 0;
+    this.bytes -= this.pages.get(key)?.bytes ?? 0;
     this.pages.delete(key);
   }
 }

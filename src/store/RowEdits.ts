@@ -1,7 +1,8 @@
 import type { Row } from '../model/row.ts';
 import type { Transaction } from './format.ts';
-import { boundOf, changePage, findRow, FIRST_BOUND, splitPage } from './page.ts';
-import type { PageCache } from './PageCache.ts';
+import { boundOf, changePage, findRow, FIRST_BOUND, idsByPage, splitPage } from './page.ts';
+import { pageOf, type Page, type PageCache } from './PageCache.ts';
+import { encodePage } from './pageText.ts';
 
 /** Given the stored row, gives its replacement, the same row to leave it, or undefined to remove it. */
 export type RowEdit = (stored: Row | undefined, id: string) => Row | undefined;
@@ -9,6 +10,8 @@ export type RowEdit = (stored: Row | undefined, id: string) => Row | undefined;
 /** One transaction's changes to one object's pages. */
 export class RowEdits {
   readonly pages = new Map<string, readonly Row[]>();
+  /** Those pages, once they have been written. */
+  readonly written = new Map<string, Page>();
   readonly ids: string[] = [];
   bounds: readonly string[] | undefined;
   private readonly transaction: Transaction<'readwrite'>;
@@ -28,14 +31,9 @@ export class RowEdits {
   /** Gives how many rows changed. */
   async edit(ids: Iterable<string>, edit: RowEdit): Promise<number> {
     const directory = await this.directory();
-    const idsByPage = new Map<string, string[]>();
-    for (const id of ids) {
-      const bound = boundOf(directory, id);
-      if (!idsByPage.get(bound)?.push(id)) idsByPage.set(bound, [id]);
-    }
     const countBefore = this.ids.length;
     const bounds = new Set(directory);
-    for (const [bound, pageIds] of idsByPage) {
+    for (const [bound, pageIds] of idsByPage(directory, ids)) {
       const page = await this.page(bound);
       const changes = new Map<string, Row | undefined>();
       for (const id of pageIds) {
@@ -58,11 +56,12 @@ export class RowEdits {
 
   write(): Promise<unknown>[] {
     const store = this.transaction.objectStore('pages');
-    return [...this.pages].map(([bound, rows]) =>
-      rows.length > 0
-        ? store.put(JSON.stringify(rows), [this.objectApiName, bound])
-        : store.delete([this.objectApiName, bound]),
-    );
+    return [...this.pages].map(([bound, rows]) => {
+      const key: [string, string] = [this.objectApiName, bound];
+      const text = encodePage(rows);
+      this.written.set(bound, pageOf(rows, text));
+      return rows.length > 0 ? store.put(text, key) : store.delete(key);
+    });
   }
 
   private async directory(): Promise<readonly string[]> {
@@ -70,6 +69,7 @@ export class RowEdits {
   }
 
   private async page(bound: string): Promise<readonly Row[]> {
-    return this.pages.get(bound) ?? this.cache.load(this.transaction, this.objectApiName, bound);
+    const { pages, cache, transaction, objectApiName } = this;
+    return pages.get(bound) ?? (await cache.load(transaction, objectApiName, bound)).rows;
   }
 }

@@ -6,11 +6,8 @@ import { isDomError, isStorageError, storageFull } from './errors.ts';
 import { evictExtras, evictRows } from './evict.ts';
 import type { Entry, StoredFile, Transaction } from './format.ts';
 import { Mirror } from './Mirror.ts';
-import { boundOf, findRow, FIRST_BOUND, pageIndexOf } from './page.ts';
+import { readRows, scanRows } from './readPages.ts';
 import { FAULT_TOPIC } from './topics.ts';
-
-/** A scan that misses the cache reads this many pages in one transaction. */
-const READ_AHEAD_PAGES = 20;
 
 type Listener = (topics: ReadonlySet<string>) => void;
 type Work<T> = (commit: Commit) => T | Promise<T>;
@@ -96,44 +93,20 @@ export class Store {
 
   /** What the org last said of each record, with no draft applied. */
   rows(objectApiName: string, ids: readonly string[]): Promise<(Row | undefined)[]> {
-    const { pages } = this.mirror;
-    const peek = () => {
-      const bounds = pages.peekBounds(objectApiName);
-      const found = bounds && ids.map((id) => pages.peek(objectApiName, boundOf(bounds, id)));
-      return found?.every((page) => page !== undefined)
-        ? found.map((page, index) => findRow(page, ids[index] as string))
-        : undefined;
-    };
-    return this.read(async (transaction) => {
-      const bounds = await pages.loadBounds(transaction, objectApiName);
-      const needed = [...new Set(ids.map((id) => boundOf(bounds, id)))];
-      const loaded = await Promise.all(
-        needed.map((bound) => pages.load(transaction, objectApiName, bound)),
-      );
-      const byBound = new Map(needed.map((bound, index) => [bound, loaded[index]]));
-      return ids.map((id) => findRow(byBound.get(boundOf(bounds, id)) ?? [], id));
-    }, peek);
+    return readRows(this.read, this.mirror.pages, objectApiName, ids);
   }
 
-  /** Goes by id rather than by page number, so that a page that splits meanwhile does no harm. */
-  async *scan(objectApiName: string): AsyncIterable<readonly Row[]> {
-    for (let from: string | undefined = FIRST_BOUND; from !== undefined;) {
-      const start: string = from;
-      const { page, next } = await this.pageFrom(objectApiName, start);
-      yield page[0] && page[0].Id < start ? page.filter(({ Id }) => Id >= start) : page;
-      from = next;
-    }
+  /** Every stored row of the object, a page at a time and in id order. */
+  scan(objectApiName: string): AsyncIterable<readonly Row[]> {
+    return scanRows(this.read, this.mirror.pages, objectApiName);
   }
 
   /** A read-only transaction over an up-to-date mirror, unless `peek` can answer from memory. */
-  async read<T>(
+  readonly read = async <T>(
     work: (transaction: Transaction) => Promise<T>,
     peek?: () => T | undefined,
-  ): Promise<T> {
-    return (
-      peek?.() ?? this.inTurn(async () => peek?.() ?? this.transact('readonly', 'default', work))
-    );
-  }
+  ): Promise<T> =>
+    peek?.() ?? this.inTurn(async () => peek?.() ?? this.transact('readonly', 'default', work));
 
   /** For what can be fetched again. If the disk is full, files and answers make way. */
   cache<T>(work: Work<T>): Promise<T> {
@@ -165,27 +138,6 @@ export class Store {
       this.connection.close();
       this.channel.close();
     });
-  }
-
-  private pageFrom(
-    objectApiName: string,
-    id: string,
-  ): Promise<{ page: readonly Row[]; next: string | undefined }> {
-    const { pages } = this.mirror;
-    const peek = () => {
-      const bounds = pages.peekBounds(objectApiName);
-      const page = bounds && pages.peek(objectApiName, boundOf(bounds, id));
-      return page && { page, next: bounds[pageIndexOf(bounds, id) + 1] };
-    };
-    return this.read(async (transaction) => {
-      const bounds = await pages.loadBounds(transaction, objectApiName);
-      const index = pageIndexOf(bounds, id);
-      const ahead = bounds.slice(index, index + READ_AHEAD_PAGES);
-      const [page = []] = await Promise.all(
-        ahead.map((bound) => pages.load(transaction, objectApiName, bound)),
-      );
-      return { page, next: bounds[index + 1] };
-    }, peek);
   }
 
   private commit<T>(

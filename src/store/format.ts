@@ -92,7 +92,7 @@ export interface JournalEntry {
 }
 
 export interface Schema extends DBSchema {
-  /** A JSON array of rows in id order, from the key's id up to the next page's. */
+  /** Rows in id order, from the key's id up to the next page's, as pageText.ts writes them. */
   pages: { key: [objectApiName: string, bound: string]; value: string };
   drafts: { key: string; value: Draft };
   /** By draft. */

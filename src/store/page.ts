@@ -24,6 +24,24 @@ export const pageIndexOf = (bounds: readonly string[], id: string): number =>
 export const boundOf = (bounds: readonly string[], id: string): string =>
   bounds[pageIndexOf(bounds, id)] ?? FIRST_BOUND;
 
+/** The ids under the bound of the page that holds each. */
+export function idsByPage(bounds: readonly string[], ids: Iterable<string>): Map<string, string[]> {
+  const groups = new Map<string, string[]>();
+  let [from, to]: [string, string | undefined] = [FIRST_BOUND, FIRST_BOUND];
+  let group: string[] = [];
+  for (const id of ids) {
+    // Ids mostly come in order, so the page seldom has to be looked for.
+    if (id < from || (to !== undefined && id >= to)) {
+      const index = pageIndexOf(bounds, id);
+      [from, to] = [bounds[index] as string, bounds[index + 1]];
+      group = groups.get(from) ?? [];
+      groups.set(from, group);
+    }
+    group.push(id);
+  }
+  return groups;
+}
+
 export function findRow(page: readonly Row[], id: string): Row | undefined {
   const row = page[countUpTo(page, id, ({ Id }) => Id) - 1];
   return row?.Id === id ? row : undefined;

@@ -91,7 +91,11 @@ export async function firstRows(
     kept.sort(compare).splice(count);
     worst = kept[count - 1];
   };
+  const [firstKeyOf] = keyReaders;
+  const compareFirst = orders[0]?.compare ?? (() => 0);
   const offer = (row: Row): void => {
+    // Nearly every row loses on its first key, and then costs no allocation.
+    if (worst && firstKeyOf && compareFirst(firstKeyOf(row), worst.keys[0] ?? null) > 0) return;
     const entry = { row, keys: keyReaders.map((read) => read(row)) };
     if (worst && compare(entry, worst) >= 0) return;
     if (kept.push(entry) >= 2 * count + 64) trim();

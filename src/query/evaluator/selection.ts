@@ -72,7 +72,8 @@ async function scopeFilter(
   throw invalidFilter(`${info.apiName} has no scope "${scope}". Use a filter instead.`);
 }
 
-function conjuncts(filter: Filter | undefined): Filter[] {
+/** The conditions that must all hold. */
+export function conjuncts(filter: Filter | undefined): Filter[] {
   if (!filter) return [];
   return filter.op === 'and' ? filter.filters.flatMap(conjuncts) : [filter];
 }

@@ -12,7 +12,7 @@ import { invalidFilter } from '../values.ts';
 import { camelCase, MAX_FIRST } from './protocol.ts';
 import { addClause, orderByArgument, selectionArguments } from './request/arguments.ts';
 import { fetchPage, recordPages, type Connection } from './request/pages.ts';
-import { ask, at, idOf, malformed, rowOf, valueOf, type Post } from './request/reply.ts';
+import { ask, at, idOf, malformed, rowReader, valueOf, type Post } from './request/reply.ts';
 import { inputText, nameText } from './request/text.ts';
 
 export type { Post };
@@ -47,7 +47,7 @@ export async function* queryPages(
   };
   const window = { offset: query.offset, limit: query.limit, pageSize: options.pageSize };
   for await (const { nodes, total } of recordPages(post, connection, window)) {
-    yield { rows: nodes.map((node) => rowOf(node, fields)), total };
+    yield { rows: nodes.map(rowReader(fields)), total };
   }
 }
 

@@ -2,11 +2,11 @@ import type { Row } from '../../model/row.ts';
 import type { AggregateGroup, AggregateQuery, Query } from '../../query/query.ts';
 import { ANSWER_PREFIX } from '../../store/format.ts';
 import type { Store } from '../../store/Store.ts';
+import { findArrivals } from './arrivals.ts';
 import { keyText } from './catalogue.ts';
 import { byId, keepRows } from './keepRows.ts';
 import type { Resource } from './Resources.ts';
 import { RECORD_LIFETIME_MS, type RowFetcher } from './RowFetcher.ts';
-import { withoutArrivals } from './withoutArrivals.ts';
 
 /** Rows past the end of the page, which fill the places of records that drafts take out of it. */
 const SPARE_ROWS = 20;
@@ -45,9 +45,10 @@ export function membership(
       const found = await org.query(
         Number.isFinite(length) ? { ...unpaged, limit: length + SPARE_ROWS } : unpaged,
       );
-      const result = withoutArrivals(store, objectApiName, found);
-      rows = result.rows;
-      return { ids: rows.map(({ Id }) => Id), total: result.total, asked };
+      const storedRow = async (id: string) => (await store.rows(objectApiName, [id]))[0];
+      const arrivals = await findArrivals(store, objectApiName, found.rows, storedRow);
+      rows = found.rows.filter(({ Id }) => !arrivals.has(Id));
+      return { ids: rows.map(({ Id }) => Id), total: found.total - arrivals.size, asked };
     },
     async alsoKeep(commit, { ids, asked }) {
       await keepRows(store, commit, {

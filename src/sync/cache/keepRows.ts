@@ -2,6 +2,7 @@ import type { Row } from '../../model/row.ts';
 import { sameData } from '../../model/sameData.ts';
 import type { Commit } from '../../store/Commit.ts';
 import type { Store } from '../../store/Store.ts';
+import { findArrivals } from './arrivals.ts';
 
 /** What one read learnt of an object's records. */
 export interface Fetched {
@@ -23,10 +24,15 @@ export function isOlder(row: Row, stored: Row | undefined): boolean {
   );
 }
 
-/** Stores fetched rows, but never over a newer version. Gives how many changed. */
-export function keepRows(store: Store, commit: Commit, fetched: Fetched): Promise<number> {
+/** Stores fetched rows, but never over a newer version or beside their draft. Gives how many changed. */
+export async function keepRows(store: Store, commit: Commit, fetched: Fetched): Promise<number> {
   const { objectApiName, askedAtRevision, rows } = fetched;
-  return commit.rows(objectApiName).edit(rows.keys(), (stored, id) => {
+  const edits = commit.rows(objectApiName);
+  const arrivals = await findArrivals(store, objectApiName, [...rows.values()], (id) =>
+    edits.get(id),
+  );
+  return edits.edit(rows.keys(), (stored, id) => {
+    if (arrivals.has(id)) return stored;
     const row = rows.get(id);
     const trace = store.traces.get(id);
     // The org's versions are whole seconds, so they cannot order a read against a write that it raced.

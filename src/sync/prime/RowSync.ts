@@ -91,7 +91,8 @@ export class RowSync {
       return isNewest && !wasUploaded && fields.every((field) => field in row);
     };
     const stale: string[] = [];
-    for await (const [ids, rows] of this.read([...versions.keys()]))
+    const unchecked = [...versions.keys()].filter((id) => !this.fetchedIds.has(id));
+    for await (const [ids, rows] of this.read(unchecked))
       stale.push(...ids.filter((_id, index) => !isCurrent(rows[index])));
     await this.inBatches(stale, (ids) => this.fetch(ids));
   }

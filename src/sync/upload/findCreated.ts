@@ -2,8 +2,8 @@ import { OUTCOME_UNKNOWN } from '../../model/draft.ts';
 import type { Fields, Row } from '../../model/row.ts';
 import type { Filter } from '../../query/query.ts';
 import type { Draft } from '../../store/format.ts';
+import { CLOCK_MARGIN_MS, likenessTo } from '../cache/arrivals.ts';
 import { isTransient } from '../failures.ts';
-import { CLOCK_MARGIN_MS } from '../cache/withoutArrivals.ts';
 import type { UploadContext, Verdict } from './context.ts';
 
 /** When unsure, `row` is the one record that resembles the draft, if there is just one. */
@@ -53,14 +53,10 @@ export async function findCreated(
     if (isTransient(error)) throw error;
     return { outcome: 'unsure' };
   }
-  const sent = Object.entries({
-    ...fields,
-    ...(draft.file && { ContentSize: draft.file.size }),
-  }).filter(([, value]) => value !== null);
-  const agreement = (row: Row) => sent.filter(([field, value]) => row[field] === value).length;
-  const [exact, ...others] = candidates.filter((row) => agreement(row) === sent.length);
+  const likeness = likenessTo({ ...draft, fields });
+  const [exact, ...others] = candidates.filter((row) => likeness(row) === 1);
   if (exact && others.length === 0) return { outcome: 'found', row: exact };
-  const near = candidates.filter((row) => agreement(row) * 2 >= sent.length);
+  const near = candidates.filter((row) => likeness(row) >= 0.5);
   return {
     outcome: near.length > 0 ? 'unsure' : 'absent',
     row: near.length === 1 ? near[0] : undefined,

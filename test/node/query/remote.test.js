@@ -11,6 +11,7 @@ import {
 } from '../../../src/query/graphql/remote.ts';
 import { runAggregate } from '../../../src/query/runAggregate.ts';
 import { runQuery } from '../../../src/query/runQuery.ts';
+import { canonicalValue } from '../../../src/query/values.ts';
 import { jobsOrg, record, scannerOver, SEED } from '../../support/queryOrg.js';
 import {
   aggregates,
@@ -109,6 +110,22 @@ test('any window of a large table arrives whole, within the paging limits', asyn
   }
 });
 
+test('the local org pages by id as the evaluator does', async () => {
+  const { rows } = await org.source.query(JOBS);
+  const { rows: sites } = await org.source.query({ objectApiName: 'Site__c' });
+  const scanner = scannerOver(org, { Job__c: rows, Site__c: sites });
+  for (const { Id } of rows) {
+    const after = { op: 'gt', field: 'Id', value: Id.slice(0, 15) };
+    const filters = [after, { op: 'ne', field: 'Site__r.Town__c', value: 'Hull' }];
+    for (const filter of [after, { op: 'and', filters }, { op: 'or', filters }]) {
+      for (const descending of [false, true]) {
+        const query = { ...JOBS, filter, orderBy: [{ field: 'Id', descending }], limit: 2 };
+        expect(await org.source.query(query)).toEqual(await runQuery(scanner, query));
+      }
+    }
+  }
+});
+
 test('a malformed reply is a 502, never an empty result', async () => {
   const connection = (parts) => ({
     data: {
@@ -160,6 +177,25 @@ test('values are brought to the form that rows hold', async () => {
       Price__c: 12.5,
     },
   ]);
+});
+
+test('only a day of the calendar passes for a date', () => {
+  const pad = (number) => String(number).padStart(2, '0');
+  const misjudged = [];
+  for (const year of [2031, 2032]) {
+    for (let index = 0; index < 14 * 33; index++) {
+      const [month, day] = [Math.floor(index / 33), index % 33];
+      const date = `${year}-${pad(month)}-${pad(day)}`;
+      const isReal = new Date(Date.UTC(year, month - 1, day)).toISOString().startsWith(date);
+      for (const [kind, text] of [
+        ['date', date],
+        ['dateTime', `${date}T23:59:59.000Z`],
+      ])
+        if (canonicalValue(kind, text) !== (isReal ? text : undefined)) misjudged.push(text);
+    }
+  }
+  expect(misjudged).toEqual([]);
+  expect(canonicalValue('dateTime', '2031-03-04T23:60:00.000Z')).toBe(undefined);
 });
 
 test("an org's GraphQL error becomes an error with its message", async () => {

@@ -168,6 +168,39 @@ describe('reads', () => {
     }
   });
 
+  it('list a new record and its child once when priming finds them before their reply', async () => {
+    const engine = await world.primedTab();
+    const child = create('Contact', { LastName: 'Fox', AccountId: '@{new}' });
+    await engine.source.write([create('Account', { Name: 'Anvil', Site: null }, 'new'), child]);
+    org.faults.add({ kind: 'dropReply', only: 'writes', times: 1 });
+    await engine.sync();
+    await save(org, create('Account', { Name: 'Other' }));
+    for (const pending of [2, 0]) {
+      expect(await engine.prime()).to.include({ complete: true });
+      expect(engine.status().drafts).to.include({ pending });
+      org.faults.add({ kind: 'drop' });
+      const all = (objectApiName) => names({ objectApiName, orderBy: byName })(engine.source);
+      expect((await all('Account')).names).to.deep.equal(['Acme', 'Anvil', 'Borel', 'Other']);
+      expect((await all('Contact')).names).to.deep.equal(['Diaz', 'Eng', 'Fox']);
+      org.faults.clear();
+      await engine.sync();
+    }
+  });
+
+  it("list the org's record once its lost create is discarded, and an older twin throughout", async () => {
+    const engine = await world.primedTab();
+    const primedNames = async () => {
+      await engine.prime();
+      return (await names({ objectApiName: 'Account', orderBy: byName })(engine.source)).names;
+    };
+    await save(engine, create('Account', { Name: 'Borel' }));
+    org.faults.add({ kind: 'dropReply', only: 'writes', times: 1 });
+    await engine.sync();
+    expect(await primedNames()).to.deep.equal(['Acme', 'Borel', 'Borel']);
+    await engine.drafts.discard((await engine.drafts.list())[0].id);
+    expect(await primedNames()).to.deep.equal(['Acme', 'Borel', 'Borel']);
+  });
+
   it('find children by a draft id before and after it is uploaded', async () => {
     const engine = await world.primedTab();
     const parent = await save(engine, create('Account', { Name: 'New' }));

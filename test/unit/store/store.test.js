@@ -3,11 +3,24 @@ import fc from 'fast-check';
 import { deleteDB, openDB } from 'idb';
 import { numberedId } from '../../../src/model/ids.ts';
 import { FORMAT_VERSION } from '../../../src/store/format.ts';
+import { MAX_CACHED_BYTES } from '../../../src/store/PageCache.ts';
+import { decodePage, encodePage } from '../../../src/store/pageText.ts';
 import { Store } from '../../../src/store/Store.ts';
 import { failureOf } from '../../support/device.js';
 
 const id = (number) => numberedId('001', number);
 const range = (from, count) => Array.from({ length: count }, (_, index) => id(from + index));
+
+async function pagesReadBy(work) {
+  const { get } = IDBObjectStore.prototype;
+  let count = 0;
+  IDBObjectStore.prototype.get = function (key) {
+    if (this.name === 'pages') count++;
+    return get.call(this, key);
+  };
+  await work().finally(() => (IDBObjectStore.prototype.get = get));
+  return count;
+}
 
 describe('the paged store', () => {
   let name, opened;
@@ -51,20 +64,48 @@ describe('the paged store', () => {
     await fc.assert(agrees, { seed: 2, numRuns: 60, endOnFailure: true });
   });
 
+  it('gives back rows of any shape, and tells an unknown field from an empty one', () => {
+    const value = fc.oneof(fc.constantFrom(null, true, false, 0), fc.integer(), fc.string());
+    const names = fc.constantFrom('Name', 'Site', 'Phone');
+    const fields = fc.array(fc.dictionary(names, value), { minLength: 1 });
+    const survives = fc.property(fields, (all) => {
+      const rows = all.map((each, index) => ({ Id: id(index), ...each }));
+      expect(decodePage(encodePage(rows))).to.deep.equal(rows);
+    });
+    fc.assert(survives, { seed: 3 });
+  });
+
+  it('stores a page by column, and a value that every row shares once', () => {
+    const rows = [
+      { Id: 'a', IsDeleted: false, Name: 'Acme' },
+      { Id: 'b', IsDeleted: false, Name: null },
+      { Id: 'c', IsDeleted: false },
+    ];
+    const text = '{"Id":["a","b","c"],"IsDeleted":false,"Name":["Acme",null,{}]}';
+    expect(encodePage(rows)).to.equal(text);
+    expect(decodePage(text)).to.deep.equal(rows);
+  });
+
   it('reads one page to open one record', async () => {
     await put(await open(), range(0, 10_000));
     const store = await open();
-    const { get } = IDBObjectStore.prototype;
-    const pagesRead = [];
-    IDBObjectStore.prototype.get = function (key) {
-      if (this.name === 'pages') pagesRead.push(key);
-      return get.call(this, key);
-    };
-    const rows = await store
-      .rows('Account', [id(7777)])
-      .finally(() => (IDBObjectStore.prototype.get = get));
+    let rows;
+    expect(
+      await pagesReadBy(async () => (rows = await store.rows('Account', [id(7777)]))),
+    ).to.equal(1);
     expect(rows).to.deep.equal([{ Id: id(7777) }]);
-    expect(pagesRead).to.have.length(1);
+  });
+
+  it('keeps only part of a scan that memory cannot hold, and spares the page on screen', async () => {
+    // Each page counts for a hundredth of the bound.
+    const Notes = 'n'.repeat(MAX_CACHED_BYTES / 200);
+    await put(await open(), range(0, 120 * 250), { Notes });
+    const store = await open();
+    const openLast = () => store.rows('Account', [id(120 * 250 - 1)]);
+    await openLast();
+    expect(await pagesReadBy(() => scanned(store))).to.equal(119);
+    expect(await pagesReadBy(() => scanned(store))).to.be.within(20, 45);
+    expect(await pagesReadBy(openLast)).to.equal(0);
   });
 
   it('gives each row once when pages split during a scan', async () => {

@@ -60,12 +60,24 @@ export function valueOf(field: FieldInfo, wrapper: unknown): FieldValue {
   return value === undefined ? malformed(field.apiName) : value;
 }
 
-export function rowOf(node: unknown, fields: readonly FieldInfo[]): Row {
-  const row: Fields & { Id: string } = { Id: idOf(node) };
-  for (const field of fields) {
-    const wrapper = (node as Record<string, unknown>)[field.apiName];
-    const isUnknown = wrapper == null || (isObject(wrapper) && !('value' in wrapper));
-    if (!isUnknown) row[field.apiName] = valueOf(field, wrapper);
-  }
-  return row;
+/** Gives a function that reads a node into a row with these fields, but for those that it lacks. */
+export function rowReader(fields: readonly FieldInfo[]): (node: unknown) => Row {
+  const columns = fields.map((field) => ({ name: field.apiName, kind: kindOf(field) }));
+  // Copies of one object share a shape, which keeps them small and quick to read.
+  const blank: Fields = Object.fromEntries(
+    ['Id', ...columns.map(({ name }) => name)].map((name) => [name, null]),
+  );
+  return (node) => {
+    const row: Fields & { Id: string } = { ...blank, Id: idOf(node) };
+    for (const { name, kind } of columns) {
+      const wrapper = (node as Record<string, unknown>)[name];
+      if (wrapper == null || (isObject(wrapper) && !('value' in wrapper))) {
+        delete row[name];
+      } else {
+        const value = canonicalValue(kind, (wrapper as { value?: unknown }).value);
+        row[name] = value === undefined ? malformed(name) : value;
+      }
+    }
+    return row;
+  };
 }
