@@ -1,4 +1,5 @@
 import { keyPrefixOf, toId18 } from '../../model/ids.ts';
+import type { Layout } from '../../model/layout.ts';
 import type { ObjectInfo } from '../../model/objectInfo.ts';
 import { versionPath } from '../../model/orgFiles.ts';
 import type { Row } from '../../model/row.ts';
@@ -15,6 +16,7 @@ import { fetchListViews, fetchRelatedLists, type Get } from './remoteLists.ts';
 import {
   fetchKeyPrefixes,
   fetchLayout,
+  fetchLayoutsOf,
   fetchNavItems,
   fetchObjectInfo,
   fetchObjectInfos,
@@ -32,6 +34,8 @@ export interface RemoteReader extends OrgReader {
   query(query: Query, fields?: readonly string[]): Promise<QueryResult>;
   /** Undefined for an object that the org did not describe: `objectInfo` then tells why. */
   objectInfos(names: readonly string[]): Promise<(ObjectInfo | undefined)[]>;
+  /** Every layout of these records' objects and record types. */
+  layoutsOf(ids: readonly string[]): Promise<Layout[]>;
 }
 
 /**
@@ -123,6 +127,7 @@ export function createRemoteReader(
     user: () => user(true),
     objectInfo: (name) => objectInfo(name, true),
     objectInfos: (names) => fetchObjectInfos(get, names),
+    layoutsOf: (ids) => fetchLayoutsOf(get, ids),
     rows,
     query,
     aggregate: (asked) => aggregateOverGraphQL(post, metadata, asked),

@@ -67,10 +67,29 @@ export async function fetchLayout(
   { layoutType, mode, recordTypeId }: LayoutKey,
 ): Promise<Layout> {
   const search = new URLSearchParams({ layoutType, mode, recordTypeId });
-  const layout = objectIn(
-    await get(`/layout/${encodeURIComponent(name)}?${search}`).catch(asNotFound),
-    'layout',
+  const reply = await get(`/layout/${encodeURIComponent(name)}?${search}`).catch(asNotFound);
+  return layoutIn(reply, name, recordTypeId);
+}
+
+/** Every layout of these records' objects and record types, in one request. */
+export async function fetchLayoutsOf(get: Get, ids: readonly string[]): Promise<Layout[]> {
+  const search = 'layoutTypes=Full,Compact&modes=View,Edit,Create';
+  const { layouts } = objectIn(await get(`/record-ui/${commaText(ids)}?${search}`), 'record UI');
+  const membersOf = (value: unknown) => Object.entries(objectIn(value, 'layouts'));
+  return membersOf(layouts).flatMap(([name, byRecordType]) =>
+    membersOf(byRecordType).flatMap(([recordTypeId, byType]) =>
+      membersOf(byType).flatMap(([, byMode]) =>
+        membersOf(byMode).map(([, layout]) => ({
+          ...layoutIn(layout, name, recordTypeId),
+          recordTypeId,
+        })),
+      ),
+    ),
   );
+}
+
+function layoutIn(reply: unknown, name: string, recordTypeId: string): Layout {
+  const layout = objectIn(reply, 'layout');
   listIn(layout, 'sections')
     .flatMap((section) => listIn(section, 'layoutRows'))
     .flatMap((row) => listIn(row, 'layoutItems'))

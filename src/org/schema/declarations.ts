@@ -94,6 +94,8 @@ export interface ObjectDeclaration {
   readOnly?: boolean;
   /** Part of the org's set-up or plumbing: nothing can be attached to its records. */
   internal?: boolean;
+  /** False for an object that has no record pages in an org. */
+  layoutable?: boolean;
   fields?: FieldDeclarations;
   recordTypes?: RecordTypeDeclaration[];
   validationRules?: ValidationRule[];

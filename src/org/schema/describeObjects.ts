@@ -124,7 +124,7 @@ function describeObject(
     deletable: !readOnly && apiName !== 'User',
     queryable: true,
     searchable: !readOnly,
-    layoutable: true,
+    layoutable: object.layoutable ?? true,
     feedEnabled: false,
     mruEnabled: !readOnly,
     associateEntityType: null,

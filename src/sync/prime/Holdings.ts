@@ -15,6 +15,8 @@ export interface Holding {
   /** The records that this run keeps, and those that the last one did. */
   ids: Set<string>;
   earlierIds: () => string[];
+  /** One of those records for each record type. */
+  samples: Map<unknown, string>;
   /** How many records the queries in progress will bring. */
   awaited: number;
   /** A rule takes its records. */
@@ -53,6 +55,7 @@ export class Holdings {
       rows: new RowSync(this.run, info, earlier),
       ids: new Set<string>(),
       earlierIds: () => unpackIds(earlier?.ids ?? ''),
+      samples: new Map<unknown, string>(),
       awaited: 0,
       isRuled: false,
       isWhole: false,
@@ -91,6 +94,7 @@ export class Holdings {
       for (const row of batch) {
         if (!row) continue;
         holding.ids.add(row.Id);
+        holding.samples.set(row.RecordTypeId, row.Id);
         findFiles(row);
         addIds(this.parentIds, row, lookups);
         if (rows.fetchedIds.has(row.Id)) addIds(this.touchedIds.add(row.Id), row, lookups);

@@ -1,6 +1,7 @@
 import { isRefusal } from '../../api/client/reply.ts';
+import { ApiError } from '../../model/errors.ts';
 import { MASTER_RECORD_TYPE_ID } from '../../model/ids.ts';
-import type { LayoutMode, LayoutType } from '../../model/layout.ts';
+import type { LayoutKey, LayoutMode, LayoutType } from '../../model/layout.ts';
 import type { RelatedList } from '../../model/lists.ts';
 import type { ObjectInfo } from '../../model/objectInfo.ts';
 import { sameData } from '../../model/sameData.ts';
@@ -11,11 +12,30 @@ import { valueOf, type Answer, type Resource } from '../cache/Resources.ts';
 import { OrgError } from '../failures.ts';
 import { allDone, batchesOf } from './batches.ts';
 import type { PrimingContext } from './context.ts';
+import type { Holding } from './Holdings.ts';
 import type { Requests } from './Requests.ts';
 
 const OBJECTS_PER_REQUEST = 40;
+const RECORDS_PER_REQUEST = 15;
 const LAYOUT_TYPES: LayoutType[] = ['Full', 'Compact'];
 const LAYOUT_MODES: LayoutMode[] = ['View', 'Edit', 'Create'];
+const USUAL_LAYOUT: LayoutKey = {
+  layoutType: 'Full',
+  mode: 'View',
+  recordTypeId: MASTER_RECORD_TYPE_ID,
+};
+
+const layoutsOf = (objectApiName: string, recordTypeIds: string[]) =>
+  recordTypeIds.flatMap((recordTypeId) =>
+    LAYOUT_TYPES.flatMap((layoutType) =>
+      LAYOUT_MODES.map((mode) =>
+        catalogue.layout(objectApiName, { layoutType, mode, recordTypeId }),
+      ),
+    ),
+  );
+
+const hasPicklist = ({ fields }: ObjectInfo): boolean =>
+  Object.values(fields).some(({ dataType }) => /Picklist|ComboBox/.test(dataType));
 
 function once<T>(known: Map<string, T>, key: string, make: () => T): T {
   if (!known.has(key)) known.set(key, make());
@@ -30,6 +50,9 @@ export class Metadata {
   private readonly requests: Requests;
   private readonly infos = new Map<string, Promise<Answer<ObjectInfo>>>();
   private readonly described = new Map<string, Promise<RelatedList[]>>();
+  private readonly related = new Map<string, Promise<RelatedList[]>>();
+  /** What is known with no request of its own, by key. */
+  private readonly known = new Map<string, unknown>();
   private readonly changed = new Set<string>();
 
   /** For working out filters and orders. */
@@ -76,29 +99,51 @@ export class Metadata {
     });
   }
 
+  /** Where their layouts are to be fetched, gets them together by way of a record of each type. */
+  async expectLayouts(holdings: readonly Holding[]): Promise<void> {
+    const { resources, org } = this.context;
+    const due = await Promise.all(
+      holdings.map(async ({ info, samples }) => {
+        const usual = catalogue.layout(info.apiName, USUAL_LAYOUT);
+        const isOld = this.changed.has(info.apiName) || (this.isDue && !resources.isFresh(usual));
+        const isWanted = info.layoutable && (isOld || !(await resources.stored(usual)));
+        return isWanted ? [...samples.values()] : [];
+      }),
+    );
+    const fetchBatch = async (ids: string[]) => {
+      try {
+        for (const layout of await this.requests.send(() => org.layoutsOf(ids)))
+          this.known.set(catalogue.layout(layout.objectApiName, layout).key, layout);
+      } catch (error) {
+        // One record can fail the whole batch. Each layout is then asked for, and fails by itself.
+        if (!(error instanceof ApiError)) throw error;
+      }
+    };
+    await allDone(batchesOf(due.flat(), RECORDS_PER_REQUEST).map(fetchBatch));
+  }
+
   /** Stores all that an object's screens and saves need, and gives its related lists. */
   describe(info: ObjectInfo): Promise<RelatedList[]> {
     return once(this.described, info.apiName, async () => {
       const { apiName } = info;
-      const keep = <T>(resource: Resource<T>) => {
-        if (this.changed.has(apiName)) return this.fetch(resource);
-        return this.isDue ? this.fresh(resource) : this.stored(resource);
-      };
-      const recordTypeIds = new Set([MASTER_RECORD_TYPE_ID, ...Object.keys(info.recordTypeInfos)]);
-      const related = keep(catalogue.relatedLists(apiName));
-      await allDone<unknown>([
-        related,
-        keep(catalogue.listViews(apiName)),
-        ...[...recordTypeIds].flatMap((recordTypeId) => [
-          keep(catalogue.picklists(apiName, recordTypeId)),
-          ...LAYOUT_TYPES.flatMap((layoutType) =>
-            LAYOUT_MODES.map((mode) =>
-              keep(catalogue.layout(apiName, { layoutType, mode, recordTypeId })),
-            ),
-          ),
-        ]),
-      ]);
-      const answer = await related;
+      const recordTypeIds = [
+        ...new Set([MASTER_RECORD_TYPE_ID, ...Object.keys(info.recordTypeInfos)]),
+      ];
+      const picklists = recordTypeIds.map((id) => catalogue.picklists(apiName, id));
+      if (!hasPicklist(info)) for (const { key } of picklists) this.known.set(key, {});
+      const resources: Resource<unknown>[] = this.hasScreens(info)
+        ? [...picklists, catalogue.listViews(apiName), ...layoutsOf(apiName, recordTypeIds)]
+        : picklists;
+      const related = this.relatedLists(info);
+      await allDone<unknown>([related, ...resources.map((each) => this.current(apiName, each))]);
+      return related;
+    });
+  }
+
+  relatedLists(info: ObjectInfo): Promise<RelatedList[]> {
+    return once(this.related, info.apiName, async () => {
+      if (!this.hasScreens(info)) return [];
+      const answer = await this.current(info.apiName, catalogue.relatedLists(info.apiName));
       return 'data' in answer ? answer.data : [];
     });
   }
@@ -115,7 +160,20 @@ export class Metadata {
 
   fetch<T>(resource: Resource<T>): Promise<Answer<T>> {
     const { org } = this.context;
+    const known = this.known.get(resource.key) as T | undefined;
+    if (known) return this.keep({ ...resource, load: async () => known });
     return this.requests.send(() => this.keep({ ...resource, load: () => resource.load(org) }));
+  }
+
+  /** Profiles, file links and the like have none, unless the project makes its own. */
+  private hasScreens({ layoutable, apiName }: ObjectInfo): boolean {
+    return layoutable || this.context.data.objects.includes(apiName);
+  }
+
+  /** Fetches what the store lacks, and what the day or a change to the object puts in doubt. */
+  private current<T>(objectApiName: string, resource: Resource<T>): Promise<Answer<T>> {
+    if (this.changed.has(objectApiName)) return this.fetch(resource);
+    return this.isDue ? this.fresh(resource) : this.stored(resource);
   }
 
   /** A read is content with an answer that a full disk could not hold, but priming is not. */

@@ -64,7 +64,7 @@ export class Priming {
     await requests.attempt('Storage', () => this.finish(keptOldResults ? NO_DAY : run.day));
     // A stop fails every later step, which says nothing more once something has been named.
     for (const step of requests.signal.aborted
-      ? ['Storage', 'Files', PARENTS, 'The tabs', 'The user']
+      ? ['Storage', 'Files', 'Layouts', PARENTS, 'The tabs', 'The user']
       : [])
       if (requests.failures.size > 1) requests.failures.delete(step);
     const missing = requests.missing();

@@ -39,6 +39,7 @@ export async function describeObjects(run: Run, holdings: Holdings): Promise<voi
     return described.filter((each) => each !== undefined);
   }
 
+  await requests.attempt('Layouts', () => metadata.expectLayouts([...holdings.all.values()]));
   const reached = data.needs?.objects ?? [];
   const opened = await describeAll(unique([...holdings.all.keys(), ...data.objects, ...reached]));
   const listed = await describeAll(

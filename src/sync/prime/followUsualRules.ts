@@ -42,7 +42,7 @@ export async function followUsualRules(run: Run, rules: Rules): Promise<void> {
 
   async function takeRelatedLists(parent: Taken): Promise<void> {
     const { info } = parent.holding;
-    const shown = (await requests.attempt(info.apiName, () => metadata.describe(info))) ?? [];
+    const shown = (await requests.attempt(info.apiName, () => metadata.relatedLists(info))) ?? [];
     const read = (data.needs?.lists ?? []).filter((list) => list.parent === info.apiName);
     const lists = [...shown, ...read].filter(({ objectApiName }) => objectApiName !== FILE_LINKS);
     metadata.expect(lists.map(({ objectApiName }) => objectApiName));

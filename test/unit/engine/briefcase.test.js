@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { MASTER_RECORD_TYPE_ID } from '../../../src/model/ids.ts';
 import { createOrg } from '../../../src/org/createOrg.ts';
 import { buildSchema } from '../../../src/org/schema/buildSchema.ts';
 import {
@@ -230,6 +231,30 @@ describe('priming a briefcase', () => {
     expect(await engine.sync()).to.deep.equal({ sent: 2, failed: 0, pending: 0 });
     expect((await prime(engine)).complete).to.equal(true);
   });
+
+  for (const [how, refusesBatch, singleRequests] of [
+    ['together', false, 0],
+    ['one by one where the org refuses that', true, 12],
+  ]) {
+    it(`fetches the layouts of objects that have records ${how}`, async () => {
+      const seed = [inOslo('Acme'), contact('Diaz', { AccountId: '@Acme' })];
+      const rule = { ...IN_OSLO, related: [children('Contact', 'AccountId')] };
+      const engine = await open([rule], { seed });
+      if (refusesBatch) world.org.faults.add({ kind: 'serverError', containing: 'record-ui' });
+      expect(await prime(engine)).to.include({ complete: true });
+      const asked = (pattern) => requests.filter(({ text }) => pattern.test(text)).length;
+      expect(asked(/layout\/(Account|Contact|Profile)\?/)).to.equal(singleRequests);
+      const recordTypeId = MASTER_RECORD_TYPE_ID;
+      for (const layoutType of ['Full', 'Compact']) {
+        for (const mode of ['View', 'Edit', 'Create']) {
+          const read = ({ source }) => source.layout('Contact', { layoutType, mode, recordTypeId });
+          expect(await read(engine)).to.deep.equal(await read(world.org));
+        }
+      }
+      await prime(engine);
+      expect(asked(/record-ui|layout/)).to.equal(0);
+    });
+  }
 
   it('never puts an older version over a newer one', async () => {
     world = await createWorld({ seed: [inOslo('Acme')], data: { briefcase: [IN_OSLO] } });

@@ -191,7 +191,10 @@ describe('reads', () => {
     const engine = await world.primedTab();
     const primedNames = async () => {
       await engine.prime();
-      return (await names({ objectApiName: 'Account', orderBy: byName })(engine.source)).names;
+      org.faults.add({ kind: 'drop' });
+      const listed = await names({ objectApiName: 'Account', orderBy: byName })(engine.source);
+      org.faults.clear();
+      return listed.names;
     };
     await save(engine, create('Account', { Name: 'Borel' }));
     org.faults.add({ kind: 'dropReply', only: 'writes', times: 1 });

@@ -71,6 +71,7 @@ export const CONTENT_OBJECTS: ObjectDeclaration[] = [
   {
     apiName: 'ContentDocumentLink',
     keyPrefix: '06A',
+    layoutable: false,
     theme,
     internal: true,
     fields: {

@@ -152,5 +152,10 @@ const CONFIGURATION: ObjectDeclaration[] = [
 
 export const SETUP_OBJECTS: ObjectDeclaration[] = [
   ...PEOPLE,
-  ...CONFIGURATION.map((object) => ({ ...object, internal: true, readOnly: true })),
+  ...CONFIGURATION.map((object) => ({
+    ...object,
+    internal: true,
+    readOnly: true,
+    layoutable: false,
+  })),
 ];
