@@ -513,6 +513,16 @@ export const CASES = {
   ],
   'trusted-site-invalid': [
     [
+      'a site that a UI bundle cannot connect to',
+      'warning Maps.cspTrustedSite-meta.xml:4',
+      (more) => ({
+        ...more,
+        ...trustedSite({ endpointUrl: 'https://example.org', isApplicableToConnectSrc: false }),
+      }),
+      uiBundle({}),
+      {},
+    ],
+    [
       'an address',
       'error Maps.cspTrustedSite-meta.xml:5',
       (endpointUrl) => trustedSite({ endpointUrl }),

@@ -39,8 +39,10 @@ function checkOrigin(found: OutsideOrigin, sites: TrustedSite[]): Finding[] {
 export function checkBundles(project: Project, origins: OutsideOrigin[]): Finding[] {
   const bundles = readUiBundles(project);
   const { sites, faults } = readTrustedSites(project);
+  // Their warnings are about what a UI bundle needs of a site.
+  const ofSites = faults.filter(({ severity }) => severity === 'error' || bundles.length > 0);
   return [
-    ...[...bundles.flatMap((bundle) => bundle.faults), ...faults].map(findingOf),
+    ...[...bundles.flatMap((bundle) => bundle.faults), ...ofSites].map(findingOf),
     ...[...origins, ...bundles.flatMap((bundle) => uiBundleOrigins(project.root, bundle))]
       .filter(({ origin }) => origin !== project.app.orgUrl)
       .flatMap((origin) => checkOrigin(origin, sites)),
