@@ -1,21 +1,26 @@
-let names: Promise<Map<unknown, string>> | undefined;
+import * as graphql from '../../lightning/graphql.ts';
+import * as uiAppsApi from '../../lightning/uiAppsApi.ts';
+import * as uiGraphQLApi from '../../lightning/uiGraphQLApi.ts';
+import * as uiLayoutApi from '../../lightning/uiLayoutApi.ts';
+import * as uiListApi from '../../lightning/uiListApi.ts';
+import * as uiListsApi from '../../lightning/uiListsApi.ts';
+import * as uiObjectInfoApi from '../../lightning/uiObjectInfoApi.ts';
+import * as uiRecordApi from '../../lightning/uiRecordApi.ts';
+import * as uiRelatedListApi from '../../lightning/uiRelatedListApi.ts';
 
-async function loadNames(): Promise<Map<unknown, string>> {
-  const modules = await Promise.all([
-    import('../../lightning/graphql.ts'),
-    import('../../lightning/uiAppsApi.ts'),
-    import('../../lightning/uiGraphQLApi.ts'),
-    import('../../lightning/uiLayoutApi.ts'),
-    import('../../lightning/uiListApi.ts'),
-    import('../../lightning/uiListsApi.ts'),
-    import('../../lightning/uiObjectInfoApi.ts'),
-    import('../../lightning/uiRecordApi.ts'),
-    import('../../lightning/uiRelatedListApi.ts'),
-  ]);
-  const exported = modules.flatMap((module) => Object.entries<unknown>(module));
-  return new Map(exported.map(([name, adapter]) => [adapter, name]));
-}
+const MODULES = [
+  graphql,
+  uiAppsApi,
+  uiGraphQLApi,
+  uiLayoutApi,
+  uiListApi,
+  uiListsApi,
+  uiObjectInfoApi,
+  uiRecordApi,
+  uiRelatedListApi,
+];
 
-/** The name that components import an adapter by. An adapter does not know its own. */
-export const nameOfAdapter = async (adapter: unknown) =>
-  (await (names ??= loadNames())).get(adapter);
+/** The name that components import each adapter by. An adapter does not know its own. */
+export const adapterNames = new Map(
+  MODULES.flatMap((module) => Object.entries<unknown>(module)).map(([name, each]) => [each, name]),
+);

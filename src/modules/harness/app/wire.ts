@@ -1,6 +1,5 @@
 import * as plain from '../../support/wire.ts';
 import type { WireEntry } from '../bridge.ts';
-import { nameOfAdapter } from './adapterNames.ts';
 import { panel } from './panel.ts';
 import { WireWitness } from './WireWitness.ts';
 
@@ -12,8 +11,12 @@ export const createWire: typeof plain.createWire = (read, options) => {
   if (!panel) return Plain;
 
   function report(entry: WireEntry): void {
-    nameOfAdapter(Logged)
-      .then((name) => panel?.logWire(Object.assign(entry, name && { adapter: name })))
+    // Not at the top, as the adapters' modules import this one.
+    import('./adapterNames.ts')
+      .then(({ adapterNames }) => {
+        entry.adapter = adapterNames.get(Logged) ?? entry.adapter;
+        panel?.logWire(entry);
+      })
       .catch(reportError);
   }
 

@@ -84,7 +84,7 @@ export class Harness {
     stream.onopen = () => this.emit('problem', '');
     stream.onerror = () => this.emit('problem', SERVER_GONE);
     stream.onmessage = ({ data }: MessageEvent<string>) =>
-      this.#follow(JSON.parse(data) as HarnessState);
+      this.follow(JSON.parse(data) as HarnessState);
   }
 
   async loadProject(): Promise<void> {
@@ -92,7 +92,7 @@ export class Harness {
     this.emit('project', this.project);
   }
 
-  #follow(state: HarnessState): void {
+  follow(state: HarnessState): void {
     if (state.release !== this.state?.release) this.report(this.loadProject());
     this.state = state;
     this.#channel.postMessage(state);

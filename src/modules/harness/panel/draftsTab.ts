@@ -58,6 +58,14 @@ export function draftsTab(harness: Harness): Tab {
       : 'No drafts. Go offline and save something in the app, and it waits here.';
   }
 
+  // The next load of the app may be another user's, or an erased device's.
+  harness.on('app', (app) => {
+    if (app) return;
+    reads++;
+    shown = summary.textContent = '';
+    setCounter(count, 0, false);
+    fill(list);
+  });
   harness.on('device', (app) =>
     // An app that is unloading closes its engine under the read.
     harness.report(show(app).catch((error: Error) => harness.app === app && Promise.reject(error))),

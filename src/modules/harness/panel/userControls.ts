@@ -15,35 +15,55 @@ const ADVICE = {
 };
 
 export function userControls(harness: Harness, stage: Stage): HTMLElement {
-  const user = h('select', { onchange: () => change(switchUser(user.value)) });
+  const user = h('select', { onchange: () => change(() => switchUser(user.value)) });
   const locale = h('select', {
-    onchange: () => change(callServer('setLocale', { locale: locale.value })),
+    onchange: () => change(() => switchLocale(locale.value)),
   });
   const advice = note();
   const signIn = button('Sign in as another user', () =>
     harness.attempt(async () => (await harness.started()).login?.signIn()),
   );
 
-  const change = (work: Promise<unknown>) => harness.attempt(() => work.finally(show));
+  /** Until the server has taken a choice, its state would undo that choice on the screen. */
+  let unanswered = 0;
+  function change(work: () => Promise<void>): void {
+    unanswered++;
+    harness.attempt(() =>
+      work().finally(() => {
+        unanswered--;
+        show();
+      }),
+    );
+  }
+
+  async function switchLocale(locale: string): Promise<void> {
+    harness.follow(await callServer('setLocale', { locale }));
+  }
 
   function switchUser(id: string): Promise<void> {
     return stage.withoutApp(async () => {
       const state = await callServer('setUser', { id });
+      harness.follow(state);
       if (harness.project && state.user) await beginSession(harness.project, state.user);
     });
   }
 
+  /** The locale that this load of the app is about to be reloaded in. */
+  let storing: string | undefined;
+  harness.on('app', () => (storing = undefined));
+
   /** Modules read the locale as they load, from the profile that the device has stored. */
   async function followLocale(): Promise<void> {
     const { app, state } = harness;
-    if (!app || !state?.user || app.user.locale === state.user.locale) return;
+    if (!app || !state?.user || (storing ?? app.user.locale) === state.user.locale) return;
+    storing = state.user.locale;
     await app.storeUser({ ...app.user, locale: state.user.locale, language: state.user.language });
     if (harness.app === app) stage.reload();
   }
 
   function show(): void {
     const { project, state, app } = harness;
-    if (!project) return;
+    if (!project || unanswered > 0) return;
     const mode = project.target ? 'target' : project.data.signIn ? 'signIn' : 'local';
     const current = mode === 'local' ? state?.user : app?.user;
     const users = mode === 'local' ? project.users : current ? [current] : [];
