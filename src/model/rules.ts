@@ -41,13 +41,3 @@ export interface ObjectRules {
 }
 
 export const NO_RULES: ObjectRules = { validationRules: [], fields: {} };
-
-/** Whether anything may ask for the code of formulas and lookup filters, which is large. */
-export const needsFormulas = (data: { rules: Record<string, ObjectRules>; needs?: object }) =>
-  // An app of components may also have formulas in its actions.
-  !!data.needs ||
-  Object.values(data.rules).some(
-    ({ validationRules, fields }) =>
-      validationRules.length > 0 ||
-      Object.values(fields).some((each) => each.formula ?? each.defaultValue ?? each.lookupFilter),
-  );

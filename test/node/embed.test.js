@@ -31,14 +31,6 @@ test("what a page loads at start is within 45 KB gzipped, with the demo's settin
   expect(inputs.filter((file) => /node_modules.@?lwc/.test(file))).toEqual([]);
 });
 
-test('the code of formulas ships only with a project that has some', async () => {
-  const hasFormulas = async (dir) => {
-    const { output } = await embeddedFiles(await readProject(dir), { worker: 'ours' });
-    return [...output.keys()].some((name) => name.includes('projectRules'));
-  };
-  expect([await hasFormulas('demo'), await hasFormulas(PROJECT)]).toEqual([true, false]);
-});
-
 test('a second run of the command changes nothing, and preview serves the bundle under its base', async ({
   startOutpost,
 }) => {
@@ -64,6 +56,8 @@ test("another run replaces its own files, and keeps every byte of the bundle's",
   await embed(folder);
   const { length } = filesIn(folder);
   await embed(folder, { indicator: true });
+  expect(filesIn(folder)).toHaveLength(length + 1);
+  await embed(folder);
   expect(filesIn(folder)).toHaveLength(length);
   const read = (name) => readFileSync(path.join(folder, name), 'latin1');
   expect(read('index.html').match(/<script/g)).toHaveLength(2);
@@ -91,7 +85,7 @@ test('a folder that cannot take the script is refused, and left as it was', asyn
 
 test("a bundle's own manifest stays, and its own worker gets advice", async () => {
   const folder = bundleOf({
-    'index.html': '<link rel=manifest href=app.json><script src="assets/app.js"></script>',
+    'index.html': '<script>"<!--"</script><link rel=manifest href=app.json><!-- -->',
     'assets/app.js': 'navigator.serviceWorker.register("sw.js")',
   });
   const { changed, warnings } = await embed(folder);

@@ -2,9 +2,17 @@
 import path from 'node:path';
 
 const OUR_TAGS = /<script [^<>]*data-outpost="\w*"><\/script>|<link [^<>]*data-outpost>/g;
-/** Comments, and elements in which a tag is not live, come first so that they are passed over. */
-const TAGS =
-  /<!--[^]*?-->|<(title|style|textarea|noscript|template)\b[^]*?<\/\1\s*>|<(\/?[a-z][\w-]*)((?:"[^"]*"|'[^']*'|[^'">])*)>/gi;
+const ATTRIBUTES = `((?:"[^"]*"|'[^']*'|[^'">])*)`;
+/** Comments, scripts' code and elements in which a tag is not live are matched to be passed over. */
+const TAGS = new RegExp(
+  [
+    '<!--[^]*?-->',
+    String.raw`<(title|style|textarea|noscript|template)\b[^]*?</\1\s*>`,
+    String.raw`<(script)(?=[\s>])${ATTRIBUTES}>[^]*?</script\s*>`,
+    String.raw`<(/?[a-z][\w-]*)${ATTRIBUTES}>`,
+  ].join('|'),
+  'gi',
+);
 
 const escape = (text: string) => text.replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
@@ -18,13 +26,14 @@ export const manifestTag = (href: string): string =>
 export const withoutTags = (html: string): string => html.replace(OUR_TAGS, '');
 
 function tagsIn(html: string) {
-  return [...html.matchAll(TAGS)].flatMap(({ 2: name, 3: attributes = '', index }) => {
+  return [...html.matchAll(TAGS)].flatMap((match) => {
+    const [name, attributes = ''] = match.slice(match[2] ? 2 : 4);
     const attribute = (key: string) =>
       new RegExp(`\\s${key}\\s*=\\s*(?:"([^"]*)"|'([^']*)'|(\\S+))`, 'i')
         .exec(attributes)
         ?.slice(1)
         .find((value) => value !== undefined);
-    return name ? { name: name.toLowerCase(), index, attribute } : [];
+    return name ? { name: name.toLowerCase(), index: match.index, attribute } : [];
   });
 }
 

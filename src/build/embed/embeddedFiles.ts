@@ -1,5 +1,4 @@
-import { EMBED_FOLDER, type EmbedSettings, type Scripts } from '../../model/embedding.ts';
-import { needsFormulas } from '../../model/rules.ts';
+import { EMBED_FOLDER, type EmbedSettings } from '../../model/embedding.ts';
 import type { Project } from '../../project/types.ts';
 import { hashOf } from '../files.ts';
 import type { Output } from '../output/Output.ts';
@@ -15,15 +14,13 @@ export const withConstant = (name: string, value: object, code: string): string 
 /** A bundle's host signs its users in, and the project's components are no part of it. */
 export const bundleDataOf = ({ app }: Project) => ({ ...app.data, signIn: undefined });
 
-/** Leaves out lazy modules that nothing will ask for. Each one's script is named after it. */
-function without(scripts: EmbedScripts, modules: string[]): EmbedScripts {
-  const isKept = (name: string) => !modules.some((each) => name.startsWith(`${each}-`));
-  const kept = (given: Scripts) => ({ ...given, all: given.all.filter(isKept) });
+/** A lazy module's script is named after it. */
+function withoutIndicator(scripts: EmbedScripts): EmbedScripts {
+  const isKept = (name: string) => !name.startsWith('showIndicator-');
   return {
     ...scripts,
     files: new Map([...scripts.files].filter(([name]) => isKept(name))),
-    ofPage: kept(scripts.ofPage),
-    ofWorker: kept(scripts.ofWorker),
+    ofPage: { ...scripts.ofPage, all: scripts.ofPage.all.filter(isKept) },
   };
 }
 
@@ -31,10 +28,8 @@ function without(scripts: EmbedScripts, modules: string[]): EmbedScripts {
 export async function embeddedFiles(project: Project, { worker, indicator = false }: EmbedChoices) {
   const { links, orgUrl } = project.app;
   const data = bundleDataOf(project);
-  const scripts = without(await bundleScripts(), [
-    ...(needsFormulas(data) ? [] : ['projectRules']),
-    ...(indicator ? [] : ['showIndicator']),
-  ]);
+  const whole = await bundleScripts();
+  const scripts = indicator ? whole : withoutIndicator(whole);
   const settings: EmbedSettings = {
     data,
     links,

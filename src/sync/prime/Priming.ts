@@ -1,6 +1,5 @@
 import { loadProjectRules } from '../../api/save/loadProjectRules.ts';
 import { objectsOf } from '../../model/priming.ts';
-import { needsFormulas } from '../../model/rules.ts';
 import type { Commit } from '../../store/Commit.ts';
 import { PRIMING_KEY } from '../../store/format.ts';
 import * as catalogue from '../cache/catalogue.ts';
@@ -52,7 +51,7 @@ export class Priming {
 
   async start(): Promise<Omit<PrimeReport, 'primedAt'>> {
     const { run, requests, holdings } = this;
-    const formulas = !needsFormulas(run.data) || loadProjectRules();
+    const formulas = loadProjectRules();
     await this.begin();
     await this.takeRecords();
     await describeObjects(run, holdings);
