@@ -2,8 +2,10 @@ import path from 'node:path';
 import { PAGE } from '../build/appPaths.ts';
 import type { Built } from '../build/Built.ts';
 import type { WantedElement } from '../build/elements/chooseElements.ts';
+import { writeAtomically } from '../build/files.ts';
 import { checkOutputFolder, writeOutputFolder } from '../build/output/outputFolder.ts';
 import { isInside } from '../build/packagePaths.ts';
+import { checkPageFile, isPageFile } from '../build/singleFile/pageFile.ts';
 import { InputError } from '../model/InputError.ts';
 import type { SampleData } from '../org/seed.ts';
 import { readProject } from '../project/readProject.ts';
@@ -49,18 +51,17 @@ async function asUiBundle(project: Project, name: string, folder: string): Promi
   };
 }
 
-async function asSingleFile(
-  project: Project,
-  options: BuildOptions,
-  folder: string,
-): Promise<Result> {
+async function asSingleFile(project: Project, options: BuildOptions, out: string): Promise<Result> {
   const { buildSingleFile } = await import('../build/singleFile/buildSingleFile.ts');
   const sample = await sampleOf(project, options);
   const holds = sample
     ? `It holds ${count(sample.records.length, 'record')}.`
     : 'It holds no records: --sample-data puts them in.';
   const built = await buildSingleFile(project, sample ?? { records: [] });
-  return { ...built, advice: `Open ${path.join(folder, PAGE)} in a browser. ${holds}` };
+  return {
+    ...built,
+    advice: `Open ${isPageFile(out) ? out : path.join(out, PAGE)} in a browser. ${holds}`,
+  };
 }
 
 async function asElements(project: Project, options: BuildOptions): Promise<Result> {
@@ -81,9 +82,9 @@ async function asElements(project: Project, options: BuildOptions): Promise<Resu
   return { ...built, advice: lines.join('\n  ') };
 }
 
-function buildAsAsked(project: Project, options: BuildOptions, folder: string): Promise<Result> {
-  if (options.uiBundle) return asUiBundle(project, options.uiBundle, folder);
-  if (options.singleFile) return asSingleFile(project, options, folder);
+function buildAsAsked(project: Project, options: BuildOptions, out: string): Promise<Result> {
+  if (options.uiBundle) return asUiBundle(project, options.uiBundle, out);
+  if (options.singleFile) return asSingleFile(project, options, out);
   return options.element ? asElements(project, options) : asApp(project, options);
 }
 
@@ -94,16 +95,17 @@ export async function build(dir: string, given: BuildOptions) {
     data: given.data === undefined ? undefined : path.resolve(given.data),
   };
   const project = await readProject(dir, options.data);
-  const folder = outputFolderOf(dir, options.out);
-  checkOutputFolder(folder);
-  if (project.bundles.some(({ directory }) => isInside(path.dirname(directory), folder))) {
-    throw new InputError(`${folder} is among the project's components. Give --out another folder.`);
+  const out = outputFolderOf(dir, options.out);
+  const isOneFile = options.singleFile && isPageFile(out);
+  (isOneFile ? checkPageFile : checkOutputFolder)(out);
+  if (project.bundles.some(({ directory }) => isInside(path.dirname(directory), out))) {
+    throw new InputError(`${out} is among the project's components. Give --out another folder.`);
   }
   console.log(`Building ${project.app.name} (${count(project.bundles.length, 'component')})...`);
   const { output, problems, warnings, uiBundle, advice } = await buildAsAsked(
     project,
     options,
-    folder,
+    out,
   );
   printFindings('warning', warnings);
   printFindings('error', problems);
@@ -112,7 +114,8 @@ export async function build(dir: string, given: BuildOptions) {
       `The build has ${count(problems.length, 'error')}, so nothing was written.`,
     );
   }
-  writeOutputFolder(folder, output, options.base, uiBundle);
-  console.log(`Wrote ${count(output.size, 'file')} to ${folder} in ${secondsSince(start)}.`);
+  if (isOneFile) writeAtomically(out, output.get(PAGE) ?? '');
+  else writeOutputFolder(out, output, options.base, uiBundle);
+  console.log(`Wrote ${count(output.size, 'file')} to ${out} in ${secondsSince(start)}.`);
   if (advice) console.log(advice);
 }

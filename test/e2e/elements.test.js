@@ -36,7 +36,9 @@ test('a component works as an element in a page whose styles and history it leav
   const element = [{ tag: 'acme-panel', component: 'panel' }];
   const { dir, out } = await buildPortable({ element, base: '/parts/' });
   const org = await openLocalOrg(await readProject(dir));
-  const files = appHandler({ base: '/parts/', read: folderReader(out), org: org.fetch });
+  let refusal;
+  const answer = async (ask) => (ask.method === 'PATCH' && refusal?.()) || org.fetch(ask);
+  const files = appHandler({ base: '/parts/', read: folderReader(out), org: answer });
   const hostPage = () => new Response(HOST_PAGE, { headers: { 'Content-Type': 'text/html' } });
   const server = await listen(
     async (ask) => (ask.url.endsWith('/a/host') ? hostPage() : files(ask)),
@@ -90,6 +92,15 @@ test('a component works as an element in a page whose styles and history it leav
       await expect(page.getByRole('dialog')).toHaveCount(0);
       await expect(link).toBeFocused();
       expect(await hostState(page)).toEqual(before);
+    });
+
+    await test.step('a save that the org refuses is announced, and leads to its draft', async () => {
+      const body = [{ errorCode: 'FIELD_CUSTOM_VALIDATION_EXCEPTION', message: 'Too loud.' }];
+      refusal = () => Response.json(body, { status: 400 });
+      await press('Rename');
+      await page.getByRole('link', { name: 'Review it' }).click();
+      await expect(page.getByRole('dialog')).toContainText('Too loud.');
+      await page.getByRole('dialog').getByRole('button', { name: 'Close' }).click();
     });
 
     await test.step('the host keeps its links, and can take a navigation over', async () => {

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { expect, test } from '../support/app.js';
+import { expect, scratchFolder, test } from '../support/app.js';
 import { buildPortable, errorsOn, expectWholePanel, RECORD_PATH } from '../support/portable.js';
 
 const sync = (page) => page.evaluate(() => globalThis.Outpost.sync());
@@ -10,8 +10,9 @@ test('a single file works from disk, and keeps changes until it is reset', async
   page,
   context,
 }) => {
-  const { out } = await buildPortable({ singleFile: true, sampleData: true });
-  const file = path.join(out, 'index.html');
+  const out = scratchFolder();
+  const file = path.join(out, 'my #1 app.html');
+  await buildPortable({ singleFile: true, sampleData: true, out: file });
   const url = pathToFileURL(file).href;
   const panel = `${url}#/lightning/cmp/c__panel`;
   const errors = errorsOn(page);
@@ -24,7 +25,7 @@ test('a single file works from disk, and keeps changes until it is reset', async
   const heading = (name, tab = page) => tab.getByRole('heading', { name, exact: true }).last();
 
   await test.step('it holds everything that it needs, and no other Apex', async () => {
-    expect(readdirSync(out).sort()).toEqual(['index.html', 'outpost-build.json']);
+    expect(readdirSync(out)).toEqual(['my #1 app.html']);
     expect(readFileSync(file, 'utf8').includes('never shipped')).toBe(false);
     await page.goto(panel);
     await expectWholePanel(page, 'Old Mill');

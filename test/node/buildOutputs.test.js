@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'playwright/test';
 import { chooseElements } from '../../src/build/elements/chooseElements.ts';
@@ -89,6 +89,15 @@ for (const [title, files, options, message] of [
     expect(existsSync(path.join(dir, 'dist'))).toBe(false);
   });
 }
+
+test('a single file does not replace a page that no build wrote', async () => {
+  const dir = writeProject({ 'mine.html': 'Mine' });
+  const out = path.join(dir, 'mine.html');
+  await expect(build(dir, { base: '/', singleFile: true, out })).rejects.toThrow(
+    'did not write it',
+  );
+  expect(readFileSync(out, 'utf8')).toBe('Mine');
+});
 
 test('trusted sites are written only for what the project lacks and an org can allow', async () => {
   const script = [

@@ -11,6 +11,7 @@ import type { Content, Output } from '../output/Output.ts';
 import { fillTemplate } from '../output/page.ts';
 import { literalOf, pageOrgCode } from '../pageOrgCode.ts';
 import { withoutSignIn } from '../withoutSignIn.ts';
+import { PACKED_TAG } from './pageFile.ts';
 
 /** In base64 this is a third more, and a page must fit in one string of the browser's. */
 const MOST_MEGABYTES = 150;
@@ -68,7 +69,7 @@ export async function buildSingleFile(source: Project, sample: SampleData): Prom
     `<link rel="icon" href="${takeDataUrl(icons, icon?.src ?? '')}" />`,
     `<style>${takeStyles(files, styles)}</style>`,
     `<script type="module">${inlineScript(takeText(files, entry))}</script>`,
-    `<script type="application/json" id="outpost-packed">${packed(files, project)}</script>`,
+    `${PACKED_TAG}${packed(files, project)}</script>`,
     `<script type="text/plain" id="outpost-notices">\n${inlineScript(notices)}</script>`,
   ];
   const page = fillTemplate(project.app, { base: '/', release: '', mode: 'production' }, tags);

@@ -17,6 +17,13 @@ interface Problem {
   orgUrl?: string;
 }
 
+/** A sheet, since the root's own `style` may belong to another site. */
+function scrollLock(): CSSStyleSheet {
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(':root{overflow:hidden!important}');
+  return sheet;
+}
+
 /**
  * Shows a screen action over the page. It is not a modal `dialog` element, because that would lie
  * over the toasts and dialogs that the action opens.
@@ -29,6 +36,7 @@ export default class ActionHost extends LightningElement {
   error?: unknown;
   #hasFocused = false;
   #stopWatching: (() => void) | undefined;
+  #scrollLock = scrollLock();
 
   constructor() {
     super();
@@ -45,14 +53,16 @@ export default class ActionHost extends LightningElement {
   }
 
   override connectedCallback(): void {
-    document.documentElement.style.overflow = 'hidden';
+    document.adoptedStyleSheets = [...document.adoptedStyleSheets, this.#scrollLock];
     this.#load()
       .catch((error: unknown) => (this.error = error))
       .finally(() => titleAnnouncer(this)(this.label));
   }
 
   override disconnectedCallback(): void {
-    document.documentElement.style.overflow = '';
+    document.adoptedStyleSheets = document.adoptedStyleSheets.filter(
+      (each) => each !== this.#scrollLock,
+    );
     this.#stopWatching?.();
   }
 

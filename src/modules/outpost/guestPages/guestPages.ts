@@ -5,6 +5,7 @@ import { isHome, screenKeyOf } from '../../../router/pageRelations.ts';
 import { focusedElement } from '../../support/navigation/focusedElement.ts';
 import { runtime } from '../../support/runtime.ts';
 import type { PageTitle } from '../../support/shell/pageTitle.ts';
+import { showToast } from '../../support/shell/toasts.ts';
 
 /** The shell's stand-in in another site's page: a panel for the pages that elements navigate to. */
 export default class GuestPages extends LightningElement {
@@ -14,7 +15,8 @@ export default class GuestPages extends LightningElement {
   #firstKey = '';
   #key = '';
   #opener: HTMLElement | undefined;
-  #stop: (() => void) | undefined;
+  #refused = 0;
+  #stops: (() => void)[] = [];
 
   get backdropClass(): string {
     return this.isOpen ? 'backdrop open' : 'backdrop';
@@ -29,12 +31,20 @@ export default class GuestPages extends LightningElement {
   }
 
   override connectedCallback(): void {
-    this.#stop = runtime().router.subscribe(() => this.#follow());
+    const { router, engine } = runtime();
+    this.#stops = [
+      router.subscribe(() => this.#follow()),
+      engine.onChange(() => this.#tellOfDrafts()),
+    ];
     this.#follow();
   }
 
   override disconnectedCallback(): void {
-    this.#stop?.();
+    for (const stop of this.#stops) stop();
+  }
+
+  override renderedCallback(): void {
+    this.#tellOfDrafts();
   }
 
   handleTitle({ detail }: CustomEvent<PageTitle>): void {
@@ -53,6 +63,22 @@ export default class GuestPages extends LightningElement {
     const isCovered = !!runtime().router.visit.action;
     if (event.key === 'Escape' && this.isOpen && !isCovered && !event.defaultPrevented)
       this.handleClose();
+  }
+
+  /** There is no header here to say that the org has refused a save. */
+  #tellOfDrafts(): void {
+    const { engine, router } = runtime();
+    const before = this.#refused;
+    this.#refused = engine.status().drafts.needAttention;
+    if (this.#refused <= before) return;
+    const drafts = { type: 'standard__namedPage', attributes: { pageName: 'drafts' } };
+    showToast({
+      title: 'The org has not taken a change',
+      message: 'It is kept on this device. {0}',
+      messageData: [{ url: router.urlFor(drafts), label: 'Review it' }],
+      variant: 'error',
+      mode: 'sticky',
+    });
   }
 
   #follow(): void {
