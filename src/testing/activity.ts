@@ -21,11 +21,21 @@ export function begin(what: string): () => void {
 /** The caller handles what is returned, so a rejection that it drops is still reported. */
 export const track = <T>(what: string, work: Promise<T>): Promise<T> => work.finally(begin(what));
 
+export const isIdle = () => pending.size === 0;
+
+/** After all promises that are ready, and so after any render that is due. */
+export const nextTask = () =>
+  new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = resolve;
+    port2.postMessage(null);
+  });
+
 /** What one test never finished must not hold up the next. */
 export const forgetActivity = () => pending.clear();
 
 /** After the next frame's callbacks, and the promises that they resolve. */
-const frameDrawn = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+const frameDrawn = () => new Promise((resolve) => requestAnimationFrame(() => resolve(nextTask())));
 
 const LIMIT_MS = 15_000;
 
@@ -38,11 +48,12 @@ export async function quiet(until: () => unknown = () => true): Promise<void> {
   }, LIMIT_MS);
   try {
     while (!isLate) {
-      if (pending.size > 0) await new Promise<void>((resolve) => idleWaiters.push(resolve));
+      if (!isIdle()) await new Promise<void>((resolve) => idleWaiters.push(resolve));
+      await nextTask();
+      if (!isIdle()) continue;
       const before = begun;
-      const wasIdle = pending.size === 0;
       await frameDrawn();
-      if (wasIdle && begun === before && (await until())) return;
+      if (begun === before && (await until())) return;
     }
   } finally {
     clearTimeout(timer);

@@ -6,12 +6,9 @@ import { afterTest } from './cleanUp.ts';
  */
 export function catchErrors(): () => void {
   const errors: unknown[] = [];
-  const listening = new AbortController();
-  const options = { capture: true, signal: listening.signal };
+  const keepReason = ({ reason }: PromiseRejectionEvent) => keep(reason);
 
-  function keep(event: Event, error: unknown): void {
-    event.preventDefault();
-    event.stopImmediatePropagation();
+  function keep(error: unknown): void {
     const text = () =>
       `A component threw, or left a promise rejected with, ${JSON.stringify(error)}`;
     errors.push(error instanceof Error ? error : new Error(text()));
@@ -23,16 +20,16 @@ export function catchErrors(): () => void {
     if (first) throw first as Error;
   }
 
-  // An image that does not load, and a resize that takes two frames, fire this event with no error.
-  addEventListener(
-    'error',
-    (event) =>
-      event.error
-        ? keep(event, event.error)
-        : event.target === window && event.stopImmediatePropagation(),
-    options,
-  );
-  addEventListener('unhandledrejection', (event) => keep(event, event.reason), options);
-  afterTest(throwFirst, () => listening.abort());
+  const { onerror: mocha } = window;
+  // A resize that takes two frames is reported here too, with no error.
+  window.onerror = (_message, _file, _line, _column, error) => {
+    if (error) keep(error);
+    return true;
+  };
+  addEventListener('unhandledrejection', keepReason);
+  afterTest(throwFirst, () => {
+    window.onerror = mocha;
+    removeEventListener('unhandledrejection', keepReason);
+  });
   return throwFirst;
 }

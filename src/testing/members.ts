@@ -6,21 +6,23 @@ import { findAll, findOne, textOf } from './dom.ts';
 import type { Started } from './mount.ts';
 import type { NetworkState } from './Network.ts';
 
-type Settle = App['settle'];
+/** `settle` follows a step, and `ready` goes before one. */
+type Settle = () => Promise<void>;
 
 export const page = (
   settle: Settle,
+  ready: Settle,
 ): Pick<App, 'find' | 'findAll' | 'text' | 'click' | 'fill'> => ({
   find: findOne as App['find'],
   findAll: ((selector, text) => findAll(document.body, selector, text)) as App['findAll'],
   text: (target = document.body) => textOf(typeof target === 'string' ? findOne(target) : target),
   async click(target) {
-    await settle();
+    await ready();
     click(target);
     await settle();
   },
   async fill(target, text) {
-    await settle();
+    await ready();
     const input = inputOf(target);
     // A search opens on a click, and leaving it would close the results that the user is after.
     const isSearch = input.matches('[role=combobox]');
@@ -33,14 +35,14 @@ export const page = (
   },
 });
 
-export function connection({ network, engine, org }: Started, settle: Settle) {
+export function connection({ network, engine, org }: Started, settle: Settle, ready: Settle) {
   // A network that hangs is one that the browser believes in.
   const isOnLine = () => network.state !== 'offline';
   Object.defineProperty(navigator, 'onLine', { get: isOnLine, configurable: true });
   afterTest(() => Reflect.deleteProperty(navigator, 'onLine'));
 
   async function change(state: NetworkState): Promise<void> {
-    await settle();
+    await ready();
     const before = isOnLine();
     network.state = state;
     if (state === 'online' || isOnLine() !== before) {

@@ -4,7 +4,7 @@ import type * as Api from '../../types/testing.d.ts';
 import { sameName } from '../model/fieldLookup.ts';
 import { directionOf } from '../modules/support/navigation/directionOf.ts';
 import type { ComponentClass } from '../modules/support/runtime.ts';
-import { forgetActivity, quiet } from './activity.ts';
+import { forgetActivity, isIdle, nextTask, quiet } from './activity.ts';
 import { projectHandlers, withAnswers } from './apexAnswers.ts';
 import { catchErrors } from './catchErrors.ts';
 import { checkChoice, checkOptions } from './checkOptions.ts';
@@ -53,7 +53,7 @@ async function classOf(name: string, { loaders }: Started): Promise<ComponentCla
 
 function checkProperties(name: string, is: ComponentClass, properties: object): void {
   const declared = Object.keys(getComponentDef(is).props);
-  const own = declared.filter((key) => !(key in HTMLElement.prototype));
+  const own = declared.filter((key) => !(key in HTMLElement.prototype || /^aria[A-Z]/.test(key)));
   for (const [key, value] of Object.entries(properties)) {
     const isListener = key.startsWith('on') && typeof value === 'function';
     if (!isListener && !declared.includes(key))
@@ -79,6 +79,12 @@ function keepPage(): () => void {
   };
 }
 
+/** Cheaper than settling, as it waits for a frame only if something is under way. */
+async function catchUp(): Promise<void> {
+  await nextTask();
+  if (!isIdle()) await quiet();
+}
+
 const tagOf = (name: string) =>
   name
     .replace('/', '-')
@@ -99,17 +105,19 @@ export const mount: typeof Api.mount = async <Component>(
   const { ids, router, user } = started;
   let hasEnded = false;
   // What a component has begun ends before its engine does.
-  afterTest(() => ((hasEnded = true), quiet()), keepPage());
+  afterTest(() => ((hasEnded = true), catchUp()), keepPage());
   Object.assign(document.documentElement, { lang: user.language, dir: directionOf(user.language) });
 
-  async function settle(until?: () => unknown): Promise<void> {
+  async function wait(waiting: () => Promise<void>): Promise<void> {
     if (hasEnded) throw new Error('This app has ended, with its test or at a later mount().');
     try {
-      await quiet(until);
+      await waiting();
     } finally {
       throwUncaught();
     }
   }
+  const settle = (until?: () => unknown) => wait(() => quiet(until));
+  const ready = () => wait(catchUp);
 
   const is = await classOf(name, started);
   const properties = withIds(options.properties ?? {}, ids);
@@ -119,9 +127,9 @@ export const mount: typeof Api.mount = async <Component>(
     attributes: { componentName: name.replace('/', '__') },
   };
   await router.open(withIds(options.pageReference ?? ownPage, ids), { replace: true });
-  await quiet();
+  await catchUp();
   started.network.state = options.network ?? 'online';
-  const network = connection(started, settle);
+  const network = connection(started, settle, ready);
   const effects = recordEffects();
   const element = show(tagOf(name), is, properties) as HTMLElement & Component;
   await settle();
@@ -129,7 +137,7 @@ export const mount: typeof Api.mount = async <Component>(
     element,
     ids: Object.fromEntries(ids),
     settle,
-    ...page(settle),
+    ...page(settle, ready),
     ...network,
     ...effects,
     ...orgReads(started),

@@ -16,8 +16,8 @@ async function freePort(): Promise<number> {
   return port;
 }
 
-/** What LWC says of its own mode, and of how base components are written. */
-const NOISE = /LWC is in dev mode|sfdc\.co\/synthetic-aria\s*(<lightning-|$)/;
+/** What LWC says of its own mode and of how base components are written. */
+const NOISE = /LWC is in dev mode|sfdc\.co\/synthetic-aria\s*(<lightning-|at |$)/;
 
 type ContextOptions = { locale?: string; timezoneId?: string };
 
