@@ -37,6 +37,7 @@ const LIGHTNING_ROUTES = [
   standard('quickAction', 'action/mobile/:actionName'),
   standard('app', 'app/:appTarget'),
   standard('knowledgeArticlePage', 'articles/:articleType/:urlName'),
+  standard('managedContentPage', 'content/:contentTypeName/:contentKey'),
   standard('flow', 'flow/:devName'),
 ];
 

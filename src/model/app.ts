@@ -1,4 +1,10 @@
-import type { LinksConfig, RouteConfig, SignInConfig } from './config.ts';
+import type {
+  CaseEmailConfig,
+  CmsChannelConfig,
+  LinksConfig,
+  RouteConfig,
+  SignInConfig,
+} from './config.ts';
 import type { BriefcaseRule, ComponentNeeds } from './priming.ts';
 import type { ObjectRules } from './rules.ts';
 
@@ -94,6 +100,7 @@ export interface DataDescription {
   objects: string[];
   /** The rules of every active briefcase. */
   briefcase?: BriefcaseRule[];
+  cms?: CmsChannelConfig[];
   /** The build adds these, from its analysis of the components. */
   needs?: ComponentNeeds;
   rules: Record<string, ObjectRules>;
@@ -121,4 +128,5 @@ export interface AppDescription {
   resourcePaths: Record<string, string>;
   routes: RouteConfig[];
   links: LinksConfig;
+  caseEmail?: Required<CaseEmailConfig>;
 }

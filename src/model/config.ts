@@ -61,6 +61,29 @@ export interface SignInConfig {
   proxy?: boolean;
 }
 
+/** A CMS channel whose content is stored for offline use. */
+export interface CmsChannelConfig {
+  channelId: string;
+  /** What the app calls it. */
+  name?: string;
+  /** A public channel's own host, which is then asked in place of the org, with no sign-in. */
+  publicUrl?: string;
+  /** Such as `sfdc_cms__news`. By default, every type. */
+  contentTypes?: string[];
+  /** Such as `en_US`, the channel's default first. By default, only that one. */
+  languages?: string[];
+  /** The ids by which components name the channel's site. */
+  siteId?: string;
+  communityId?: string;
+}
+
+export interface CaseEmailConfig {
+  /** By default, the first Email-to-Case routing address in the project's Case settings. */
+  address?: string;
+  /** The field of Case in which the org keeps each case's thread token. */
+  tokenField: string;
+}
+
 /** What `outpost.config.{js,ts}` exports by default. */
 export interface OutpostConfig {
   name?: string;
@@ -75,6 +98,8 @@ export interface OutpostConfig {
   sampleDay?: string;
   /** Which records to store for offline use, besides those of the project's briefcase metadata. */
   briefcases?: BriefcaseConfig[];
+  cms?: CmsChannelConfig[];
+  caseEmail?: CaseEmailConfig;
   routes?: RouteConfig[];
   links?: LinksConfig;
   /** Label texts by name, in place of the project's. */

@@ -3,6 +3,7 @@ import path from 'node:path';
 import type { LinksConfig, OutpostConfig, RouteConfig, SignInConfig } from '../../model/config.ts';
 import { isLoopbackUrl } from '../../model/loopback.ts';
 import { briefcaseShape } from './briefcaseShape.ts';
+import { caseEmailShape, channelShape } from './contentShapes.ts';
 import {
   anything,
   listOf,
@@ -48,6 +49,11 @@ const isSecureAddress = (value: unknown) =>
   (/^https:\/\//i.test(value) || isLoopbackUrl(value)) &&
   URL.canParse(value);
 
+const secureAddress = matching(
+  'an address such as "https://acme.my.salesforce.com"',
+  isSecureAddress,
+);
+
 export function configShape(root: string): Shape {
   const file = (pattern: RegExp, kind: string) =>
     matching(
@@ -59,10 +65,12 @@ export function configShape(root: string): Shape {
     name: textLike(/\S/, 'text that is not blank'),
     icon: file(/\.(png|svg)$/i, 'a PNG or SVG file'),
     themeColor: textLike(/^#([\da-f]{3}){1,2}$/i, 'a colour such as "#0b5cab"'),
-    orgUrl: matching('an address such as "https://acme.my.salesforce.com"', isSecureAddress),
+    orgUrl: secureAddress,
     signIn,
     sampleDay: matching('a date such as "2026-03-02"', isDay),
     briefcases: listOf(briefcaseShape),
+    cms: listOf(channelShape(secureAddress)),
+    caseEmail: caseEmailShape,
     routes: listOf(route),
     links,
     labels: recordOf(text),
