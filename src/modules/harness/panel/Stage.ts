@@ -4,6 +4,7 @@ import type { AppFrame, FormFactor, FramedApp, Panel } from '../bridge.ts';
 import { button, h, segments } from './dom.ts';
 import type { Harness } from './Harness.ts';
 import { remembered } from './remembered.ts';
+import { workerSwitched } from './workerSwitched.ts';
 
 const DEVICES: Record<FormFactor, { width: number; height: number }> = {
   Small: { width: 390, height: 844 },
@@ -59,7 +60,13 @@ export class Stage {
     return this.#frame?.contentWindow ?? undefined;
   }
 
+  /** Loads the app in a new frame, as a first visit to the address does. */
   start(address = this.address): void {
+    this.#harness.report(this.withoutApp(async () => address));
+  }
+
+  #start(): void {
+    const { address } = this;
     this.#frame = h('iframe', { title: 'App', src: address });
     this.#frame.outpostPanel = this.#panel;
     this.#device.replaceChildren(this.#frame);
@@ -68,7 +75,13 @@ export class Stage {
   }
 
   reload(): void {
-    if (!this.#harness.app) return this.start();
+    const frame = this.#frame;
+    // The app may have been started again in the meantime.
+    this.#harness.report(workerSwitched().then(() => frame?.isConnected && this.#reloadNow()));
+  }
+
+  #reloadNow(): void {
+    if (!this.#harness.app) return this.#start();
     // An app with unsaved edits asks first, and may stay.
     const onLeave = (event: Event) => event.defaultPrevented || this.#harness.setApp(undefined);
     this.window?.addEventListener('beforeunload', onLeave, { once: true });
@@ -82,7 +95,7 @@ export class Stage {
     try {
       this.address = (await work()) ?? this.address;
     } finally {
-      this.start();
+      await workerSwitched().finally(() => this.#start());
     }
   }
 
