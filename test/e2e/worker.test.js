@@ -98,9 +98,9 @@ test('plain fetch works with no server, shares drafts with the page, and spares 
   expect(await draftsOn(page)).toEqual([]);
   expect(namesIn(app.org)).toEqual(['Boiler room', 'Plant room']);
 
+  // Any site can link here, so the worker neither sends it as the user nor answers from the device.
   await app.stop();
-  await page.goto(app.url(`site${API}/limits`));
-  await expect(page.locator('body')).toContainText('NOT_AVAILABLE_OFFLINE');
+  await expect(page.goto(app.url('services/apexrest/vans'))).rejects.toThrow('CONNECTION_REFUSED');
 });
 
 test('a background sync uploads with no tab open, and a worker stopped mid-upload loses nothing', async ({
