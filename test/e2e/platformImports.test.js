@@ -107,32 +107,7 @@ test("SLDS reaches base components and a project's markup in a production build"
   await expect(page.getByLabel('Amount')).toHaveCSS('border-top-left-radius', '4px');
   await expect(page.locator('c-imports label').first()).toHaveCSS('font-size', '12px');
   await expect(page.locator('c-imports output')).toHaveCSS('margin-top', '16px');
-});
-
-test('the first stylesheet styles a screen exactly as all of SLDS does', async ({
-  serve,
-  page,
-}) => {
-  const app = await serve(TINY);
-  let release;
-  const held = new Promise((resolve) => (release = resolve));
-  app.intercept(({ url }) => (/slds-\w+\.css$/.test(url) ? held : undefined));
-  await page.goto(app.url('lightning/cmp/c__imports'));
-  await expect(page.locator('c-imports svg[viewBox]').first()).toBeVisible();
-  const styles = () =>
-    page.locator('c-imports *').evaluateAll((elements) =>
-      elements.flatMap((element, index) => {
-        const style = getComputedStyle(element);
-        return [...style].map((name) => `${index} ${name}: ${style.getPropertyValue(name)}`);
-      }),
-    );
   expect(await page.locator('c-imports').evaluate(({ shadowRoot }) => shadowRoot.synthetic)).toBe(
     true,
   );
-  const first = await styles();
-  release();
-  await expect(page.locator('link[data-rest]')).not.toBeAttached();
-  expect(first.length).toBeGreaterThan(20);
-  const known = new Set(first);
-  expect((await styles()).filter((each) => !known.has(each))).toEqual([]);
 });

@@ -1,11 +1,15 @@
+import { cpSync, readdirSync, readFileSync, utimesSync } from 'node:fs';
+import path from 'node:path';
 import { strToU8, zipSync } from 'fflate';
 import { createPageBundler } from '../../src/build/bundlePage.ts';
+import { cached } from '../../src/build/compileCache.ts';
 import { addIcons } from '../../src/build/output/manifest.ts';
 import { resourceFiles } from '../../src/build/output/resources.ts';
 import { PLAIN, SldsRules, UNCLASSED } from '../../src/build/output/SldsRules.ts';
 import { salesforceModule } from '../../src/build/salesforce/salesforceModule.ts';
+import { needsWholeInput } from '../../src/build/splitInput.ts';
 import { readProject } from '../../src/project/readProject.ts';
-import { copyProject, expect, test } from '../support/app.js';
+import { copyProject, expect, scratchFolder, test, writeFiles } from '../support/app.js';
 
 const projectWith = (files) => readProject(copyProject('test/fixtures/tinyApp', files));
 const CLASS =
@@ -147,6 +151,32 @@ test('a script brings the rules for the classes and icons that it names or compu
     '.slds-a{a:1}@media (x){.slds-small-size_1{c:1}}.slds-a:not(.slds-b,.slds-c){animation:spin 1s}' +
       '.slds-icon_x{f:1}@keyframes spin{to{g:1}}.slds-icon-standard-work-order{j:1}',
   );
+  expect(cssOf(rules.keysIn('"slds-icon" `${prefix}_x`'))).toBe('.slds-icon_x{f:1}');
   expect(cssOf(rules.keysIn('"slds-c"'))).toBe('.slds-a .slds-c{e:1}');
   expect([cssOf([PLAIN]), cssOf([UNCLASSED])]).toEqual(['p{content:"}"}', '[hidden]{h:1}']);
+});
+
+test('only a template whose inputs are all plain leaves out the pickers', () => {
+  const needs = (text, name = 'a.html') =>
+    needsWholeInput(path.join(writeFiles(scratchFolder(), { [name]: text }), name));
+  const input = (attributes) => `<lightning-input label="a > b" ${attributes}></lightning-input>`;
+  expect(needs(input('') + input('type="email" data-type={x}') + '<lightning-input-field>')).toBe(
+    false,
+  );
+  for (const attributes of ['type="date"', 'type={text}', 'field-level-help="x"', 'lwc:spread={x}'])
+    expect(needs(input('') + input(attributes)), attributes).toBe(true);
+  expect(needs("import Input from 'lightning/input';", 'a.js')).toBe(true);
+});
+
+test('a cache loses the entries that have gone unused for a month, and no other file', async () => {
+  const [before, folder] = [scratchFolder(), scratchFolder()];
+  for (const name of ['used', 'unused']) await cached(before, [name], () => name);
+  cpSync(before, folder, { recursive: true });
+  writeFiles(folder, { 'notes.txt': 'mine' });
+  const longAgo = new Date(Date.now() - 31 * 24 * 3600 * 1000);
+  for (const name of readdirSync(folder)) utimesSync(path.join(folder, name), longAgo, longAgo);
+  expect(await cached(folder, ['used'], () => 'again')).toBe('used');
+  await cached(folder, ['new'], () => 'new');
+  const left = readdirSync(folder).map((name) => readFileSync(path.join(folder, name), 'utf8'));
+  expect(left.sort()).toEqual(['mine', 'new', 'used']);
 });

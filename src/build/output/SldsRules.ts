@@ -2,6 +2,8 @@ import { iconNamesIn } from '../icons.ts';
 
 /** A class name in a script, in which `${...}` stands for a part that is computed. */
 const CLASS_IN_CODE = /slds-(?:[\w-]|\$\{(?!\d+\})[^{}]*\})*/g;
+/** What follows a computed start, as in `${prefix}__content`. */
+const ENDING_IN_CODE = /(?<=\}|\+["'])[-_]{1,2}[a-z][\w-]*(?=[\s"'`])/g;
 const CLASS_IN_SELECTOR = /(?<=\.)slds-[\w-]+/g;
 const ICON_COLOUR = /^slds-icon-(action|custom|standard)-/;
 const PSEUDO_ARGUMENTS = /\([^()]*\)/g;
@@ -71,9 +73,11 @@ export class SldsRules {
     }
   }
 
-  /** The classes that `code` may give an element: spelled out, computed from a stem, or an icon's. */
+  /** The classes that `code` may give an element: spelled out, partly computed, or an icon's. */
   keysIn(code: string): Set<string> {
     const named = [...new Set(code.match(CLASS_IN_CODE))];
+    const endings = [...new Set(code.match(ENDING_IN_CODE))];
+    const ended = endings.flatMap((ending) => named.map((name) => name + ending));
     const icons = iconNamesIn(code).map((name) => `slds-icon-${name.replace(/[:_]/g, '-')}`);
     const stems = named
       .map((name) => name.replace(/\$\{[^{}]*\}|(?<=[-_])$/g, '.*'))
@@ -81,7 +85,9 @@ export class SldsRules {
     const pattern = new RegExp(`^(?:${stems.join('|')})$`);
     const candidates = stems.length ? [...this.#byKey.keys()] : [];
     const computed = candidates.filter((key) => pattern.test(key) && !ICON_COLOUR.test(key));
-    return new Set([...named, ...icons, ...computed].filter((key) => this.#byKey.has(key)));
+    return new Set(
+      [...named, ...ended, ...icons, ...computed].filter((key) => this.#byKey.has(key)),
+    );
   }
 
   /** The rules with these keys and the animations that they use, in their order. */
