@@ -31,24 +31,22 @@ function coverageOf(name) {
 }
 
 test("a hundred and one tests pass with no state between them, and Jest's is left alone", async () => {
+  const { code, output } = await outpost('test', '--filter', './APP/', '--junit', 'out/a.xml');
+  expect(code, output).toBe(0);
+  expect(junitIn('out/a.xml')).toMatchObject({ tests: '101', failures: '0' });
+});
+
+test("a failure names the project's own file and line, and stops neither other tests nor coverage", async () => {
+  const wrong = read(TEN_LINES).replace(/'Old Mill'\);\n}/, "'New Mill');\n}");
+  writeFiles(project, { 'wrong/note.browser.test.js': wrong });
   const { code, output } = await outpost(
     'test',
     '--filter',
-    './APP/',
+    'wrong',
     '--coverage',
     '--junit',
-    'out/a.xml',
+    'b.xml',
   );
-  expect(code, output).toBe(0);
-  expect(junitIn('out/a.xml')).toMatchObject({ tests: '101', failures: '0' });
-  expect(coverageOf('note/note.js')).toEqual({ 8: 111, 9: 111, 10: 111, 17: 0 });
-  expect(coverageOf('unused/unused.js')).toEqual({ 1: 0 });
-});
-
-test("a failure names the project's own file and line, and stops no other test", async () => {
-  const wrong = read(TEN_LINES).replace(/'Old Mill'\);\n}/, "'New Mill');\n}");
-  writeFiles(project, { 'wrong/note.browser.test.js': wrong });
-  const { code, output } = await outpost('test', '--filter', 'wrong', '--junit', 'b.xml');
   expect(code, output).toBe(1);
   expect(output).toContain("expected 'Old Mill' to equal 'New Mill'");
   expect(output).toContain('wrong/note.browser.test.js:10:');
@@ -61,6 +59,10 @@ test("a failure names the project's own file and line, and stops no other test",
   const blew = 'The fuse <blew> & "smoked".';
   expect(testcase.map(({ failure }) => failure?.message)).toEqual([blew, blew, undefined]);
   expect(testcase[0].failure['#text']).not.toContain('node_modules');
+
+  expect(coverageOf('note/note.js')).toEqual({ 8: 1, 9: 1, 10: 1, 17: 0 });
+  expect(coverageOf('fuse/fuse.ts')).toEqual({ 11: 2 });
+  expect(coverageOf('unused/unused.js')).toEqual({ 1: 0 });
 });
 
 test('it fails when it finds no test', async () => {

@@ -41,7 +41,6 @@ async function configOf(project: Project, options: TestOptions): Promise<TestRun
     reporters: [ownFrames(root), defaultReporter(), ...(junit ? [junitReporter(junit, root)] : [])],
     coverage,
     coverageConfig: {
-      nativeInstrumentation: false,
       reportDir: path.relative('.', path.join(root, '.outpost', 'coverage')),
       reporters: ['text', 'lcov'],
     },
