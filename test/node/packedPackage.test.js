@@ -58,6 +58,7 @@ test("a failure names the project's own file and line, and stops neither other t
   const { testcase } = results.testsuite.find(({ name }) => name.includes('fuse (1)'));
   const blew = 'The fuse <blew> & "smoked".';
   expect(testcase.map(({ failure }) => failure?.message)).toEqual([blew, blew, undefined]);
+  expect(testcase[0].failure['#text']).toContain('wrong/fuse (1).browser.test.ts:5:');
   expect(testcase[0].failure['#text']).not.toContain('node_modules');
 
   expect(coverageOf('note/note.js')).toEqual({ 8: 1, 9: 1, 10: 1, 17: 0 });

@@ -5,6 +5,7 @@ import type { Project } from '../../project/types.ts';
 import { compile } from '../compile.ts';
 import { projectCache } from '../compileCache.ts';
 import { componentFiles } from '../componentFiles.ts';
+import { hashOf } from '../files.ts';
 import { isPackageModule, projectSource } from '../loadFile.ts';
 import { ownFile } from '../packagePaths.ts';
 import { GENERATED } from '../resolve.ts';
@@ -56,7 +57,8 @@ export function testModules({ project, plugin, coverage, broken }: Options): Plu
         ? { namespace: 'generated', path: id.slice(1) }
         : { path: id };
     } catch (error) {
-      return { namespace: 'fault', path: messageOfFault(error) };
+      const fault = messageOfFault(error);
+      return { namespace: 'fault', path: hashOf(fault).slice(0, 8), pluginData: fault };
     }
   }
 
@@ -77,9 +79,9 @@ export function testModules({ project, plugin, coverage, broken }: Options): Plu
       assumeUser(${JSON.stringify(project.customPermissions)});\n${code}`;
   }
 
-  async function load({ path: name, namespace }: OnLoadArgs) {
+  async function load({ path: name, namespace, pluginData }: OnLoadArgs) {
     const id = idOf(namespace, name);
-    const fault = namespace === 'fault' ? name : broken.get(id);
+    const fault = namespace === 'fault' ? String(pluginData) : broken.get(id);
     if (!fault && !isCompiled(id)) return undefined;
     const contents = fault
       ? throwing(fault)

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { unescape } from 'node:querystring';
 import type { Reporter } from '@web/test-runner';
 import { isFile } from '../../build/files.ts';
 import { isInside } from '../../build/packagePaths.ts';
@@ -17,7 +18,11 @@ export function ownFrames(root: string): Reporter {
   return {
     reportTestFileResults({ sessionsForTestFile }) {
       for (const { error } of sessionsForTestFile.flatMap(resultsOf)) {
-        const own = error?.stack?.split('\n').filter(isOwn);
+        // A source map writes a file's name as a URL.
+        const own = error?.stack
+          ?.split('\n')
+          .map((frame) => unescape(frame))
+          .filter(isOwn);
         if (error && own?.length) error.stack = own.join('\n');
       }
     },
