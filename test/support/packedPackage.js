@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
-import { promisify } from 'node:util';
+import { promisify, stripVTControlCharacters as plain } from 'node:util';
 
 const ROOT = path.join(import.meta.dirname, '../..');
 const run = promisify(execFile);
@@ -24,8 +24,8 @@ export async function installPacked(project) {
   /** Runs a script in the project to its end. */
   const node = (...args) =>
     run(process.execPath, args, { cwd: project }).then(
-      ({ stdout, stderr }) => ({ code: 0, output: stdout + stderr }),
-      ({ code, stdout, stderr }) => ({ code, output: stdout + stderr }),
+      ({ stdout, stderr }) => ({ code: 0, output: plain(stdout + stderr) }),
+      ({ code, stdout, stderr }) => ({ code, output: plain(stdout + stderr) }),
     );
   return { node, outpost: (...args) => node(path.join(own, bin.outpost), ...args) };
 }

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import type { Reporter, TestResult, TestSession } from '@web/test-runner';
 import { writeAtomically } from '../../build/files.ts';
 import { nameIn } from '../../build/places.ts';
@@ -6,7 +7,7 @@ import { resultsOf } from './results.ts';
 
 /** XML has no way to write most control characters. */
 const escape = (text: string) =>
-  text
+  stripVTControlCharacters(text)
     .replace(/[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, '\ufffd')
     .replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
