@@ -45,7 +45,7 @@ async function asApp(project: Project, { base }: BuildOptions): Promise<Result> 
 async function asUiBundle(project: Project, name: string, folder: string): Promise<Result> {
   const { buildUiBundle, uiBundleFolder } = await import('../build/uiBundle/buildUiBundle.ts');
   return {
-    ...(await buildUiBundle(project, name)),
+    ...(await buildUiBundle(project, name, folder)),
     uiBundle: uiBundleFolder(name),
     advice: `Deploy it from the project with: sf project deploy start --source-dir "${folder}"`,
   };

@@ -107,12 +107,13 @@ test('trusted sites are written only for what the project lacks and an org can a
     "loadScript(this, 'https://cdn.example.org/a.js');",
   ];
   const known = { endpointUrl: 'https://known.example.org', isApplicableToConnectSrc: true };
-  const { files, warnings } = trustedSiteFiles(
-    await projectOf({
-      ...component('one', script.join('\n')),
-      'app/cspTrustedSites/Known.cspTrustedSite-meta.xml': metadata('CspTrustedSite', known),
-    }),
-  );
+  const ofLastBuild = { ...known, endpointUrl: 'https://a-b.example.org' };
+  const project = await projectOf({
+    ...component('one', script.join('\n')),
+    'app/cspTrustedSites/Known.cspTrustedSite-meta.xml': metadata('CspTrustedSite', known),
+    'app/out/cspTrustedSites/Last.cspTrustedSite-meta.xml': metadata('CspTrustedSite', ofLastBuild),
+  });
+  const { files, warnings } = trustedSiteFiles(project, path.join(project.root, 'app', 'out'));
   expect(files.map(([, xml]) => /<endpointUrl>(.*)</.exec(xml)[1])).toEqual([
     'https://a-b.example.org',
     'https://a.b.example.org',

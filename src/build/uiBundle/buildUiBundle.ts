@@ -25,10 +25,10 @@ const MANIFEST = {
 export const uiBundleFolder = (name: string) => `${SPELLING.folder}/${name}`;
 
 /** The app as metadata to deploy: a UI bundle, and the trusted sites that it needs. */
-export async function buildUiBundle(project: Project, name: string): Promise<Built> {
+export async function buildUiBundle(project: Project, name: string, out: string): Promise<Built> {
   const builder = await createAppBuilder('production', RUN_TIME_BASE);
   const app = await builder.build(withoutSignIn(project)).finally(builder.close);
-  const sites = trustedSiteFiles(project);
+  const sites = trustedSiteFiles(project, out);
   const folder = uiBundleFolder(name);
   const metadata = { masterLabel: project.app.name, isActive: true, version: '1' };
   const output: Output = new Map([

@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { InputError } from '../../model/InputError.ts';
 import type { Project } from '../../project/types.ts';
 import {
@@ -7,6 +8,7 @@ import {
 } from '../../project/uiBundles/readTrustedSites.ts';
 import { findOutsideOrigins } from '../analysis/outsideOrigins.ts';
 import { hashOf } from '../files.ts';
+import { isInside } from '../packagePaths.ts';
 import { metadataXml } from './metadataXml.ts';
 
 const USES: SiteUse[] = ['Connect', 'Font', 'Frame', 'Img', 'Media', 'Style'];
@@ -35,8 +37,11 @@ function fileOf(origin: string, uses: Set<SiteUse>): [string, string] {
 }
 
 /** A trusted site for each outside origin that the project uses and does not trust already. */
-export function trustedSiteFiles(project: Project) {
-  const { sites } = readTrustedSites(project);
+export function trustedSiteFiles(project: Project, out: string) {
+  // An output folder in a package directory holds the last build's sites, which this one replaces.
+  const sites = readTrustedSites(project).sites.filter(
+    ({ place }) => !isInside(out, path.join(project.root, place.file)),
+  );
   const wanted = new Map<string, Set<SiteUse>>();
   const warnings: InputError[] = [];
   for (const { origin, use, ...place } of findOutsideOrigins(project)) {
