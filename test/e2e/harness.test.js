@@ -148,13 +148,6 @@ test('a developer tries a component offline in the harness', async ({ startOutpo
     await expect(app.getByText('Device: Medium de-DE')).toBeVisible();
   });
 
-  await test.step('an edit reloads the app with the same properties', async () => {
-    const template =
-      '<template>{title}, edited <button onclick={rename}>Rename</button></template>';
-    writeFiles(dir, { [TEMPLATE]: template });
-    await expect(app.getByText('The mill, edited')).toBeVisible();
-  });
-
   await test.step('resets ask first, and erase the device and then the org', async () => {
     await app.getByRole('button', { name: 'Rename' }).click();
     await expect(panel.getByRole('tab', { name: 'Drafts 1' })).toBeVisible();
@@ -163,7 +156,7 @@ test('a developer tries a component offline in the harness', async ({ startOutpo
     await press('Erase');
     await expect(app.getByText('Waiting for the org')).toBeVisible();
     await choose('Online');
-    await expect(app.getByText('The mill, edited')).toBeVisible();
+    await expect(app.getByText('The mill has 2 floors')).toBeVisible();
     expect(await inApp(() => globalThis.Outpost.drafts())).toEqual([]);
     await openTab('Record');
     await panel.getByLabel('Search').fill('quarry');
@@ -183,6 +176,16 @@ test('a developer tries a component offline in the harness', async ({ startOutpo
     }
     await page.keyboard.press('Alt+Shift+H');
     await expect(page.locator('outpost-shell')).toBeVisible();
+  });
+
+  await test.step('an edit reloads the app with the same properties', async () => {
+    await page.keyboard.press('Alt+Shift+H');
+    await openTab('Component');
+    await expect(property('title')).toHaveValue('The mill');
+    await press('Show');
+    await expect(app.getByText('The mill has 2 floors')).toBeVisible();
+    writeFiles(dir, { [TEMPLATE]: '<template>{title}, edited</template>' });
+    await expect(app.getByText('The mill, edited')).toBeVisible();
     expect(errors).toEqual([]);
   });
 });

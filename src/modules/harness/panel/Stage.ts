@@ -93,6 +93,8 @@ export class Stage {
     this.#frame?.remove();
     this.#harness.setApp(undefined);
     try {
+      // A worker on its way out may not let go of the store.
+      await workerSwitched();
       this.address = (await work()) ?? this.address;
     } finally {
       await workerSwitched().finally(() => this.#start());

@@ -61,7 +61,7 @@ export function wireRow(entry: WireEntry) {
       notPrimed.length > 0 &&
         remark('warn lacked', `Not primed${entry.isEarly ? ' yet' : ''}: ${notPrimed.join('; ')}`),
       partial.length > 0 &&
-        remark('warn', `Only some records are on the device: ${partial.join(', ')}`),
+        remark('idle', `Only some records are on the device: ${partial.join(', ')}`),
       error && source !== 'unavailable' && remark('bad', error),
     );
     fill(body, ...(details.open ? detailsOf(entry) : []));
