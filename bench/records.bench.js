@@ -51,7 +51,11 @@ function rowsOf(ours, dexie) {
   return [
     beside('Store 50,000 records', 'store', 0.1),
     beside("Prime them over a socket, beside Dexie's write alone", 'ms', 1, dexie.store),
-    within({ work: 'Its longest main-thread task', ours: ours.longestTask, atMost: 100 }),
+    within({
+      work: 'Its longest main-thread task (50 ms stands for any less)',
+      ours: ours.longestTask,
+      atMost: 100,
+    }),
     figure({ work: 'Its requests', ours: ours.requests, unit: '' }),
     versus({
       work: 'Prime again after a restart, with nothing changed',

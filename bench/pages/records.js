@@ -47,19 +47,16 @@ export async function store() {
   });
 }
 
-/** A browser reports only tasks of 50 ms or more, so the gaps between a timer's ticks are taken. */
+/** A browser reports no task under 50 ms, so that is the least that `longestTask` can be. */
 export async function prime() {
-  let [last, longestTask] = [performance.now(), 0];
-  const ticks = setInterval(() => {
-    longestTask = Math.max(longestTask, performance.now() - last);
-    last = performance.now();
-  }, 4);
+  const tasks = [];
+  new PerformanceObserver((list) => tasks.push(...list.getEntries())).observe({ type: 'longtask' });
   let result;
   const ms = await timed(async () => (result = await engine.prime()));
-  await new Promise((resolve) => setTimeout(resolve, 10));
-  clearInterval(ticks);
+  await new Promise((resolve) => setTimeout(resolve, 100));
+  const longestTask = Math.max(50, ...tasks.map(({ duration }) => duration));
   if (!result.complete) throw new Error(result.missing.join('\n'));
-  return { ms, longestTask, records: result.records };
+  return { ms, longestTask };
 }
 
 /** Each run has another status or order, so that none can reuse the result of the one before. */

@@ -1,4 +1,5 @@
 import { createBrowserRouter, type RouterPlace } from '../router/createBrowserRouter.ts';
+import { remembered } from '../sync/lazily.ts';
 import { Outpost } from './outpost/app.ts';
 import { answerLinkRequests } from './support/navigation/answerLinkRequests.ts';
 import { askUser } from './support/navigation/askUser.ts';
@@ -17,7 +18,8 @@ export interface StartOptions extends Pick<Runtime, 'app' | 'base' | 'appFiles'>
 }
 
 async function openRuntime(options: StartOptions): Promise<Runtime> {
-  const { app, base, appFiles, loaders } = options;
+  const { app, base, appFiles } = options;
+  const loaders = new Map([...options.loaders].map(([name, load]) => [name, remembered(load)]));
   const session = await options.connect();
   const router = createBrowserRouter({
     ...options,

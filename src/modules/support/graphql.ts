@@ -3,6 +3,7 @@ import { messageOf } from '../../model/errors.ts';
 import type { GraphQLErrorEntry, GraphQLResult } from '../../query/graphql/execute.ts';
 import { FIELD_NOT_AVAILABLE } from '../../query/graphql/protocol.ts';
 import type { RecordReader } from '../../query/source.ts';
+import { remembered } from '../../sync/lazily.ts';
 import { deepFreeze } from './wire.ts';
 
 /** What `gql` gives. It is parsed when it runs, so a mistake in it arrives in `errors`. */
@@ -28,6 +29,8 @@ export function gql(literals: readonly string[] | string, ...values: unknown[]):
   return Object.freeze({ source, toString: () => source });
 }
 
+const loadExecutor = remembered(() => import('../../query/graphql/execute.ts'));
+
 export async function runGraphQL(
   reader: RecordReader,
   { query, variables, operationName }: GraphQLConfig,
@@ -35,7 +38,7 @@ export async function runGraphQL(
   if (typeof query?.source !== 'string') {
     throw new TypeError('The query must be made with gql, as in gql`query { uiapi { ... } }`.');
   }
-  const { executeGraphQL } = await import('../../query/graphql/execute.ts');
+  const { executeGraphQL } = await loadExecutor();
   return executeGraphQL(reader, { query: query.source, variables, operationName });
 }
 

@@ -10,6 +10,8 @@ type Clock = Pick<RowScanner, 'user' | 'now'>;
 type Test = (value: FieldValue) => boolean;
 type Condition = Exclude<Extract<Filter, { field: string }>, { select: string }>;
 
+const REMEMBERED_VALUES = 256;
+
 const choicesOf = (value: FieldValue): string[] =>
   value === null ? [] : String(value).toUpperCase().split(';');
 
@@ -38,6 +40,19 @@ async function boundsOf(clock: Clock, field: FieldInfo, range: DateRange) {
   return { start: bound(start), end: bound(end) };
 }
 
+/** A status or a type has few values, and folding the case of each row's is most of a scan. */
+function remembering(test: Test): Test {
+  const known = new Map<FieldValue, boolean>();
+  return (value) => {
+    let result = known.get(value);
+    if (result === undefined) {
+      result = test(value);
+      if (known.size < REMEMBERED_VALUES) known.set(value, result);
+    }
+    return result;
+  };
+}
+
 async function isAnyOf(clock: Clock, field: FieldInfo, operands: Operand[]): Promise<Test> {
   const key = comparable(field);
   const values = new Set<FieldValue>();
@@ -47,7 +62,8 @@ async function isAnyOf(clock: Clock, field: FieldInfo, operands: Operand[]): Pro
     if (isRange(operand)) ranges.push(await boundsOf(clock, field, operand));
     else values.add(key(operand));
   }
-  if (ranges.length === 0) return (value) => values.has(key(value));
+  const isListed: Test = (value) => values.has(key(value));
+  if (ranges.length === 0) return kindOf(field) === 'text' ? remembering(isListed) : isListed;
   return (value) =>
     values.has(value) ||
     (value !== null && ranges.some(({ start, end }) => value >= start && value < end));

@@ -1,10 +1,14 @@
 import { LightningElement, api } from 'lwc';
 import { messageOf } from '../../../model/errors.ts';
 import type { PageReference } from '../../../model/pageReference.ts';
+import { remembered } from '../../../sync/lazily.ts';
 import { runtime, type ComponentClass } from '../../support/runtime.ts';
 import { globalActions } from '../../support/shell/actions.ts';
 import { currentHomePage } from '../../support/shell/application.ts';
 import { titleAnnouncer } from '../../support/shell/pageTitle.ts';
+
+const loadPage = remembered(() => import('outpost/lightningPage'));
+const loadDirectory = remembered(() => import('outpost/homeDirectory'));
 
 /** The application's own home page, or else a way into everything that the project has. */
 export default class HomePage extends LightningElement {
@@ -17,7 +21,7 @@ export default class HomePage extends LightningElement {
   announce = titleAnnouncer(this);
 
   override connectedCallback(): void {
-    (this.page ? import('outpost/lightningPage') : import('outpost/homeDirectory')).then(
+    (this.page ? loadPage() : loadDirectory()).then(
       (module) => (this.body = module.default),
       (error: unknown) => (this.error = messageOf(error)),
     );

@@ -4,6 +4,7 @@ import { sameName } from '../../../model/fieldLookup.ts';
 import type { PageReference } from '../../../model/pageReference.ts';
 import { screenAction } from '../../../router/findAction.ts';
 import { UNKNOWN_PAGE } from '../../../router/pageRelations.ts';
+import { remembered } from '../../../sync/lazily.ts';
 import { runtime, type ComponentClass } from '../../support/runtime.ts';
 
 interface Screen {
@@ -13,15 +14,16 @@ interface Screen {
   title?: string;
 }
 
-const HOME: Screen = { load: () => import('outpost/homePage') };
-const DRAFTS: Screen = { load: () => import('outpost/draftsPage') };
-const STORAGE: Screen = { load: () => import('outpost/storagePage') };
-const OBJECT: Screen = { load: () => import('outpost/objectPage') };
-const RECORD: Screen = { load: () => import('outpost/recordPage') };
-const FORM: Screen = { load: () => import('outpost/recordEditPage') };
-const RELATED_LIST: Screen = { load: () => import('outpost/relatedListPage') };
-const ACTION: Screen = { load: () => import('outpost/actionHost') };
-const UNSUPPORTED: Screen = { load: () => import('outpost/noticePage') };
+const HOME: Screen = { load: remembered(() => import('outpost/homePage')) };
+const DRAFTS: Screen = { load: remembered(() => import('outpost/draftsPage')) };
+const STORAGE: Screen = { load: remembered(() => import('outpost/storagePage')) };
+const OBJECT: Screen = { load: remembered(() => import('outpost/objectPage')) };
+const RECORD: Screen = { load: remembered(() => import('outpost/recordPage')) };
+const FORM: Screen = { load: remembered(() => import('outpost/recordEditPage')) };
+const RELATED_LIST: Screen = { load: remembered(() => import('outpost/relatedListPage')) };
+const ACTION: Screen = { load: remembered(() => import('outpost/actionHost')) };
+const COMPONENT: Screen = { load: remembered(() => import('outpost/componentPage')) };
+const UNSUPPORTED: Screen = { load: remembered(() => import('outpost/noticePage')) };
 
 export async function chooseScreen(page: PageReference): Promise<Screen> {
   const attribute = (name: string) => attributeOf(page, name);
@@ -60,7 +62,7 @@ export async function chooseScreen(page: PageReference): Promise<Screen> {
 const notFound = (reason: string): Screen => ({ ...UNSUPPORTED, properties: { reason } });
 
 const componentScreen = (specifier: string, title: string, properties = {}, isBare = false) => ({
-  load: () => import('outpost/componentPage'),
+  ...COMPONENT,
   properties: { specifier, properties, isBare },
   title,
 });
@@ -95,7 +97,7 @@ function tabScreen(apiName: string): Screen {
   );
   if (page) {
     const title = tab?.label ?? page.label;
-    return { load: () => import('outpost/componentPage'), properties: { page }, title };
+    return { ...COMPONENT, properties: { page }, title };
   }
   if (!tab) return notFound(`This project has no tab named ${apiName}.`);
   if (target?.kind === 'component') return componentScreen(target.component, tab.label);

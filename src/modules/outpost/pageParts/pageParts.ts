@@ -1,11 +1,12 @@
 import { LightningElement, api } from 'lwc';
 import type { PagePart } from '../../../model/app.ts';
 import { messageOf } from '../../../model/errors.ts';
+import { remembered } from '../../../sync/lazily.ts';
 import { reportInteractions } from '../../support/navigation/interactions.ts';
 import type { ComponentClass } from '../../support/runtime.ts';
 
-const details = () => import('outpost/recordDetails');
-const relatedLists = () => import('outpost/relatedLists');
+const details = remembered(() => import('outpost/recordDetails'));
+const relatedLists = remembered(() => import('outpost/relatedLists'));
 
 /** The platform's own parts that the shell can stand in for. */
 const STANDARD_PARTS = new Map([
@@ -14,7 +15,7 @@ const STANDARD_PARTS = new Map([
   ['force:relatedListContainer', relatedLists],
   ['force:relatedListQuickLinksContainer', relatedLists],
   ['force:relatedListSingleContainer', relatedLists],
-  ['flexipage:tabset', () => import('outpost/pageTabs')],
+  ['flexipage:tabset', remembered(() => import('outpost/pageTabs'))],
 ]);
 
 /** One column of a Lightning page. */

@@ -1,5 +1,6 @@
 import type { PagePart } from '../../../model/app.ts';
 import { screenAction } from '../../../router/findAction.ts';
+import { remembered } from '../../../sync/lazily.ts';
 import { runtime, type ComponentClass } from '../../support/runtime.ts';
 import { recordPageOf } from '../../support/shell/application.ts';
 import type { RecordKey } from '../../support/shell/destinations.ts';
@@ -11,6 +12,11 @@ export interface Panel {
   load: () => Promise<{ default: ComponentClass }>;
   properties: object;
 }
+
+const loadDetails = remembered(() => import('outpost/recordDetails'));
+const loadHost = remembered(() => import('outpost/componentHost'));
+const loadRelated = remembered(() => import('outpost/relatedLists'));
+const loadPage = remembered(() => import('outpost/lightningPage'));
 
 function hasPart(parts: PagePart[], name: RegExp): boolean {
   return parts.some(
@@ -25,11 +31,10 @@ function detailsOf(
   const action = screenAction(runtime().app.actions, record.objectApiName, 'view');
   const panel = { key: 'details', label: 'Details' };
   if (!action || state.nooverride) {
-    const load = () => import('outpost/recordDetails');
-    return { ...panel, isAction: false, load, properties: record };
+    return { ...panel, isAction: false, load: loadDetails, properties: record };
   }
   const properties = { specifier: action.component, properties: record };
-  return { ...panel, isAction: true, load: () => import('outpost/componentHost'), properties };
+  return { ...panel, isAction: true, load: loadHost, properties };
 }
 
 /** The project's Lightning page comes first, and then what it lacks or a link asks for. */
@@ -38,7 +43,7 @@ export function panelsOf(record: RecordKey, state: Record<string, string>): [Pan
   const related: Panel = {
     key: 'related',
     label: 'Related',
-    load: () => import('outpost/relatedLists'),
+    load: loadRelated,
     properties: record,
   };
   const page = recordPageOf(record.objectApiName);
@@ -46,7 +51,7 @@ export function panelsOf(record: RecordKey, state: Record<string, string>): [Pan
   const overview: Panel = {
     key: 'overview',
     label: 'Overview',
-    load: () => import('outpost/lightningPage'),
+    load: loadPage,
     properties: { page, ...record },
   };
   if (details.isAction) return [details, overview, related];
