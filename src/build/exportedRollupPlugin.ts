@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import * as esbuild from 'esbuild';
-import type { LoadResult, ResolveIdHook } from 'rollup';
+import type { LoadResult, ResolveIdHook, ResolveIdResult } from 'rollup';
 import type declared from '../../types/rollup.d.ts';
 import { readProject } from '../project/readProject.ts';
 import type { Project } from '../project/types.ts';
@@ -47,7 +47,7 @@ async function libraryFile(id: string, mode: Mode): Promise<LoadResult> {
 /** It loads only what it has resolved, and so leaves the rest of a build to other plugins. */
 const outpost: typeof declared = ({ dir = '.', mode = 'production' } = {}) => {
   const { handler: resolveLibrary } = nodeResolve({ browser: true }).resolveId as {
-    handler: ResolveIdHook;
+    handler: (...args: Parameters<ResolveIdHook>) => Promise<ResolveIdResult>;
   };
   const compiled = new Set<string>();
   const libraries = new Set<string>();
