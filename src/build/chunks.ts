@@ -40,6 +40,7 @@ const GROUPS: Record<string, Group> = {
       './salesforce/input/wholeInput.ts',
     ],
   },
+  reading: { after: `${GROUP}home`, members: screens('articlePage contentPage') },
   queries: { after: CORE, members: ['../engine/read/queryAnswers.ts'] },
   sync: {
     after: QUERIES,

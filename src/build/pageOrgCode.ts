@@ -7,6 +7,7 @@ import { createOrg } from '../org/createOrg.ts';
 import type { PageOrg } from '../org/PageOrg.ts';
 import type { SampleData } from '../org/seed.ts';
 import { loadApexHandlers } from '../project/apexHandlers.ts';
+import { readChannels } from '../project/content/readChannels.ts';
 import type { Project } from '../project/types.ts';
 import { browserOptions } from './bundlePage.ts';
 import { hashOf } from './files.ts';
@@ -50,7 +51,8 @@ export async function pageOrgCode(project: Project, { records, day }: SampleData
   const classes = project.apexClasses
     .filter(({ source }) => REACHABLE.test(source))
     .map(({ name, source }) => ({ name, source }));
-  const data: Omit<PageOrg, 'apex'> = { orgId, objects, sample, customPermissions };
+  const cms = readChannels(project);
+  const data: Omit<PageOrg, 'apex'> = { orgId, objects, sample, cms, customPermissions };
   const apex = literalOf({ classes, namespace: app.namespace });
   return `{ ...${literalOf(data)}, apex: { ...${apex}, handlers: ${await handlersCode(project.root)} } }`;
 }

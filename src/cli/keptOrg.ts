@@ -4,6 +4,7 @@ import { filesIn, isFile, readJson, writeAtomically } from '../build/files.ts';
 import { InputError } from '../model/InputError.ts';
 import type { User } from '../model/user.ts';
 import { HANDLER_FOLDER } from '../org/apex/handlers.ts';
+import { readChannels } from '../project/content/readChannels.ts';
 import type { Project } from '../project/types.ts';
 import { openLocalOrg } from './localOrg.ts';
 
@@ -29,10 +30,19 @@ function readKept(file: string): Kept | undefined {
 }
 
 /** What the org is built from. A change to anything else leaves it running. */
-function shapeOf({ root, objects, apexClasses, customPermissions, config }: Project): string {
+function shapeOf(project: Project): string {
+  const { root, objects, apexClasses, customPermissions, config } = project;
+  const content = [readChannels(project), project.routingAddresses, config.caseEmail];
   const folder = path.join(root, HANDLER_FOLDER);
   const handlers = filesIn(folder).map((file) => [file, readFileSync(file, 'utf8')]);
-  return JSON.stringify([objects, apexClasses, customPermissions, handlers, config.signIn]);
+  return JSON.stringify([
+    objects,
+    apexClasses,
+    customPermissions,
+    handlers,
+    config.signIn,
+    content,
+  ]);
 }
 
 /** The local org of `dev`, whose data outlives the process and changes to the project. */

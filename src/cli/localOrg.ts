@@ -2,7 +2,9 @@ import { realpathSync } from 'node:fs';
 import { hashOf } from '../build/files.ts';
 import { toId18 } from '../model/ids.ts';
 import { createOrg, type LocalOrg, type OrgOptions } from '../org/createOrg.ts';
+import { isForInbox, receiveEmail } from '../org/email/receiveEmail.ts';
 import { loadApexHandlers } from '../project/apexHandlers.ts';
+import { readChannels } from '../project/content/readChannels.ts';
 import { readSeedData } from '../project/data/readSeedData.ts';
 import type { Project } from '../project/types.ts';
 
@@ -18,7 +20,7 @@ export async function openLocalOrg(
   // On the machine's own clock, "today" in the app is the developer's today.
   const { timeZone } = { ...Intl.DateTimeFormat().resolvedOptions(), ...options.user };
   const clock = { timeZone, now: options.now?.() };
-  return createOrg({
+  const org = await createOrg({
     objects: project.objects,
     seed: options.snapshot ? undefined : await readSeedData(project, dataFile, clock),
     apex: {
@@ -26,6 +28,7 @@ export async function openLocalOrg(
       handlers: await loadApexHandlers(project.root),
       namespace: project.app.namespace,
     },
+    cms: readChannels(project),
     clientId: project.config.signIn?.clientId,
     ...options,
     user: {
@@ -35,4 +38,10 @@ export async function openLocalOrg(
       ...options.user,
     },
   });
+  // Mail needs no sign-in. It is taken here so that no browser bundle holds the MIME parser.
+  const tokenField = project.app.caseEmail?.tokenField;
+  const inbox = { org: org.source, addresses: project.routingAddresses, tokenField };
+  const fetch = (request: Request) =>
+    isForInbox(request) ? receiveEmail(inbox, request) : org.fetch(request);
+  return { ...org, fetch };
 }

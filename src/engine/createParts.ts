@@ -41,7 +41,17 @@ export function createParts(
   const resources = new Resources(store, org);
   const orgOrigin = new URL(apiRoot, location.href).origin;
   const budget = options.fileBudget;
-  const files = new FileCache({ store, org, send, apiVersion, orgOrigin, budget, now });
+  const publicOrigins = data.cms?.map(({ publicUrl }) => publicUrl);
+  const files = new FileCache({
+    store,
+    org,
+    send,
+    apiVersion,
+    orgOrigin,
+    publicOrigins,
+    budget,
+    now,
+  });
   const longDeadlineMs = deadlineMs * BACKGROUND_PATIENCE;
   return {
     parts: {

@@ -1,6 +1,6 @@
+import type { RemoteReader } from '../api/client/createRemoteReader.ts';
 import type { DataDescription } from '../model/app.ts';
 import type { Row } from '../model/row.ts';
-import type { OrgReader } from '../query/source.ts';
 import type { Draft } from '../store/format.ts';
 import type { Store } from '../store/Store.ts';
 import type { Resources } from '../sync/cache/Resources.ts';
@@ -12,7 +12,7 @@ import type { Patience } from './Patience.ts';
 export interface Parts {
   data: DataDescription;
   store: Store;
-  org: OrgReader;
+  org: RemoteReader;
   resources: Resources;
   fetcher: RowFetcher;
   files: FileCache;

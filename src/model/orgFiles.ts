@@ -8,6 +8,8 @@ export interface OrgFile {
   thumb?: string;
   /** Where the org has it, unless it is a whole version. */
   path?: string;
+  /** Its whole address, if a public CMS channel's host has it. */
+  publicUrl?: string;
 }
 
 const VERSION = [
@@ -15,9 +17,9 @@ const VERSION = [
   /\/sfc\/servlet\.shepherd\/version\/download\/(\w+)\/?$/,
 ];
 const RENDITION = /\/sfc\/servlet\.shepherd\/version\/renditionDownload$/;
-/** Pictures in rich text, documents, attachments and users' photos. */
+/** Pictures in rich text, documents, attachments, users' photos and CMS media. */
 const PICTURE =
-  /\/(servlet\/(rtaImage|servlet\.(ImageServer|FileDownload))|profilephoto\/\w+\/\w+)$/;
+  /\/(servlet\/(rtaImage|servlet\.(ImageServer|FileDownload))|profilephoto\/\w+\/\w+|cms\/delivery\/media\/\w+|services\/data\/[^/]+\/connect\/cms\/delivery\/.+\/media\/\w+\/content)$/;
 
 export const versionFile = (versionId: string): OrgFile => ({ key: versionId, versionId });
 
@@ -42,4 +44,4 @@ export function orgFileOf({ pathname, search, searchParams }: URL): OrgFile | un
 
 /** An org gives its files' URLs on hosts of their own, such as `acme.file.force.com`. */
 export const isFileHost = ({ origin, hostname }: URL, orgOrigin: string): boolean =>
-  origin === orgOrigin || /\.(force|documentforce|salesforce)\.com$/.test(hostname);
+  origin === orgOrigin || /\.(force|documentforce|salesforce(-experience)?)\.com$/.test(hostname);

@@ -15,4 +15,6 @@ export interface ObjectSchema {
   listViews: ListView[];
   relatedLists: RelatedList[];
   rules: ObjectRules;
+  /** The field in which the org gives each new record an email thread token. */
+  threadTokenField?: string;
 }

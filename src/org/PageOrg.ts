@@ -1,5 +1,6 @@
 import type { ObjectSchema } from '../model/schema.ts';
 import type { ApexOptions } from './apex/Apex.ts';
+import type { LocalChannel } from './cms/LocalChannel.ts';
 import type { SampleData } from './seed.ts';
 
 /** What a build writes into its script, so that the page can run the local org by itself. */
@@ -9,5 +10,6 @@ export interface PageOrg {
   objects: ObjectSchema[];
   sample: SampleData;
   apex: ApexOptions;
+  cms: LocalChannel[];
   customPermissions: string[];
 }

@@ -10,6 +10,7 @@ import type { Fields, Row } from '../model/row.ts';
 import type { ObjectSchema } from '../model/schema.ts';
 import { autoNumbers } from './autoNumbers.ts';
 import { createReader, type TableReader } from './createReader.ts';
+import { newThreadToken } from './email/newThreadToken.ts';
 import { emptyFields } from './emptyFields.ts';
 import { checkIntegrity } from './integrity.ts';
 import type { OrgState } from './OrgState.ts';
@@ -56,6 +57,7 @@ export class Writer {
     const row = await newRow(this.reader, info.apiName, this.org.tables.nextId(info), {
       ...fields,
       ...autoNumbers(this.org, object, fields),
+      ...newThreadToken(object),
       ...fieldsOn(info, { CreatedDate: stamp, LastModifiedDate: stamp, SystemModstamp: stamp }),
     });
     return this.#store(info, { ...emptyFields(info), ...row });

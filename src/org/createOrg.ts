@@ -7,6 +7,8 @@ import { answerApexRest } from './apex/answerApexRest.ts';
 import { Apex, type ApexOptions } from './apex/Apex.ts';
 import type { LogEntry } from './applyWrite.ts';
 import { Catalog } from './Catalog.ts';
+import { answerCms, answerPublicCms } from './cms/answerCms.ts';
+import type { LocalChannel } from './cms/LocalChannel.ts';
 import { createSource } from './createSource.ts';
 import { HiddenFields } from './HiddenFields.ts';
 import { withCors } from './http/cors.ts';
@@ -43,6 +45,7 @@ export interface OrgOptions {
   user?: Partial<User>;
   now?: () => Date;
   apex?: ApexOptions;
+  cms?: readonly LocalChannel[];
   /** With none, one for each object that has a list view. */
   navItems?: NavItem[];
   /** Fields that the user may not read, such as `Account.AnnualRevenue`. */
@@ -110,7 +113,9 @@ function openAccess(org: OrgState, options: OrgOptions, log: LogEntry[]) {
   const soql = async (query: string, apiVersion: string) =>
     (await import('../query/soql/runSoql.ts')).runSoql(source, query, {}, apiVersion);
   const handle = (request: Request) =>
-    answerApexRest(apex, request) ?? handleRequest({ ...source, soql }, request);
+    answerApexRest(apex, request) ??
+    answerCms(options.cms ?? [], request) ??
+    handleRequest({ ...source, soql }, request);
   const answer = (request: Request) =>
     forUser(org.user, request, () => idempotency.handle(request, handle));
   return { source, answer };
@@ -131,7 +136,8 @@ export async function createOrg(options: OrgOptions): Promise<LocalOrg> {
   await ensureSystemRows(second);
   const answerSecond = openAccess(second, options, log).answer;
   const authority = { clientId, logins, users: [org.user, second.user], now: org.now };
-  const answerEither = (request: Request) =>
+  const answerEither = async (request: Request) =>
+    (await answerPublicCms(options.cms ?? [], request)) ??
     answerSignedIn(authority, request, (user) =>
       (user === org.user ? answer : answerSecond)(request),
     );

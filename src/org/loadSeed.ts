@@ -9,6 +9,7 @@ import type { Fields, Row } from '../model/row.ts';
 import type { ObjectSchema } from '../model/schema.ts';
 import { autoNumbers, skipAutoNumbers } from './autoNumbers.ts';
 import { createReader } from './createReader.ts';
+import { newThreadToken } from './email/newThreadToken.ts';
 import { emptyFields } from './emptyFields.ts';
 import { packVersionData, publishVersion } from './files.ts';
 import { duplicateValue, isCheckedLookup, uniqueKey } from './integrity.ts';
@@ -58,6 +59,7 @@ function rowBuilder(org: OrgState, object: ObjectSchema, stamp: string) {
     const start = org.tables.get(info.apiName, id) ?? blank;
     const row = withPersonName(info, {
       ...start,
+      ...newThreadToken(object),
       ...fields,
       ...autoNumbers(org, object, fields),
       Id: id,

@@ -5,6 +5,7 @@ import { briefcaseUsage, checkRules } from './briefcases/checkRules.ts';
 import { configuredRules } from './briefcases/configuredRules.ts';
 import { readDefinitions } from './briefcases/readDefinitions.ts';
 import { readConfig } from './config/readConfig.ts';
+import { issuingTokens, readCaseEmail } from './content/readCaseEmail.ts';
 import { dataUsage } from './data/dataUsage.ts';
 import { findDataFiles } from './data/findDataFiles.ts';
 import { readText } from './input/readText.ts';
@@ -88,12 +89,18 @@ export async function readProject(
   const usage = [
     ...briefcaseUsage(briefcase),
     ...interfaceUsage(ui),
+    ...(config.caseEmail ? [{ object: 'Case' }] : []),
     ...dataUsage(findDataFiles(root, dataPath)),
     ...findUsage(root, bundles, apexClasses),
   ];
   const { objects, used, assumedObjects } = assembleObjects(metadata, usage, ui.tabs);
   const orgUrl = config.orgUrl ? new URL(config.orgUrl).origin : null;
   const signIn = config.signIn && { ...config.signIn, loginUrl: orgUrl ?? '' };
+  const cms = config.cms?.map((channel) => ({
+    ...channel,
+    publicUrl: channel.publicUrl && new URL(channel.publicUrl).origin,
+  }));
+  const email = readCaseEmail(tree, objects, { config, configFile });
 
   return {
     root,
@@ -109,6 +116,7 @@ export async function readProject(
         ...describeData(manifest.apiVersion, objects, used),
         ...(briefcase.length > 0 && { briefcase: await checkRules(briefcase, objects) }),
         ...(signIn && { signIn }),
+        ...(cms?.length && { cms }),
       },
       ...linkInterface(ui, { ...metadata, objects, used }),
       components: bundles
@@ -119,6 +127,7 @@ export async function readProject(
       ),
       routes: config.routes ?? [],
       links: config.links ?? {},
+      ...(email.caseEmail && { caseEmail: email.caseEmail }),
     },
     bundles,
     labels: readLabels(tree, config.labels),
@@ -127,7 +136,8 @@ export async function readProject(
     messageChannels: tree.ofType('messageChannel').map(({ fullName }) => `${fullName}__c`),
     customPermissions: tree.ofType('customPermission').map(({ fullName }) => fullName),
     apexClasses,
-    objects,
+    routingAddresses: email.routingAddresses,
+    objects: issuingTokens(objects, email),
     assumedObjects,
     places: findPlaces(tree, metadata.sources),
   };

@@ -2,6 +2,7 @@ import type { AppDescription } from '../model/app.ts';
 import type { OutpostConfig } from '../model/config.ts';
 import type { Place } from '../model/InputError.ts';
 import type { ObjectSchema } from '../model/schema.ts';
+import type { RoutingAddress } from '../org/email/RoutingAddress.ts';
 
 // Paths are absolute.
 
@@ -77,6 +78,7 @@ export interface Project {
   messageChannels: string[];
   customPermissions: string[];
   apexClasses: ApexClass[];
+  routingAddresses: RoutingAddress[];
   /** The built-in objects and the project's own, merged. */
   objects: ObjectSchema[];
   /** Those that are neither built in nor declared, and whose fields are guesses. */

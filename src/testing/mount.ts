@@ -19,7 +19,7 @@ import { trackBrowser } from './trackBrowser.ts';
 import { trackTimers } from './trackTimers.ts';
 
 async function startProject(options: Api.MountOptions) {
-  const { app, objects, apexClasses: classes, customPermissions } = project;
+  const { app, objects, cms, apexClasses: classes, customPermissions } = project;
   const { seed, ids } = planSeed(options.records, objects);
   const handlers = withAnswers(await projectHandlers(), options.apex, ids);
   const loaders = await loadersFor(options.user ?? {});
@@ -33,6 +33,7 @@ async function startProject(options: Api.MountOptions) {
     primed: options.primed ?? true,
     org: {
       objects,
+      cms,
       seed,
       user: { customPermissions, ...options.user },
       apex: { classes, handlers, namespace: app.namespace },

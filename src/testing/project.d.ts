@@ -3,6 +3,7 @@
 declare module 'outpost:test/project' {
   export const app: import('../model/app.ts').AppDescription;
   export const objects: import('../model/schema.ts').ObjectSchema[];
+  export const cms: import('../org/cms/LocalChannel.ts').LocalChannel[];
   export const apexClasses: { name: string; source: string }[];
   export const customPermissions: string[];
   /** By class. */

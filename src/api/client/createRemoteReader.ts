@@ -30,6 +30,8 @@ import type { Send } from './send.ts';
 export const IDS_PER_QUERY = 500;
 
 export interface RemoteReader extends OrgReader {
+  /** For an API that is not about records. */
+  send: Send;
   /** With `fields`, rows have only those and their id. */
   query(query: Query, fields?: readonly string[]): Promise<QueryResult>;
   /** Undefined for an object that the org did not describe: `objectInfo` then tells why. */
@@ -124,6 +126,7 @@ export function createRemoteReader(
 
   return {
     ...metadata,
+    send,
     user: () => user(true),
     objectInfo: (name) => objectInfo(name, true),
     objectInfos: (names) => fetchObjectInfos(get, names),

@@ -89,12 +89,19 @@ function i18nModule(name: string): Generated {
 
 const BASE_PATH = call('salesforce/environment', 'basePath');
 
+/** The app is no Experience Cloud site, so it has a site's id only where a CMS channel names one. */
+const site =
+  (key: 'siteId' | 'communityId', others: Record<string, Generated>): Generator =>
+  (name, project) => {
+    const id = project.config.cms?.find((channel) => channel[key])?.[key] ?? null;
+    return oneOf({ Id: constant(id), ...others })(name, project);
+  };
+
 const GENERATORS: Record<string, Generator> = {
   apex: apex(false),
   apexContinuation: apex(true),
   client: oneOf({ formFactor: call('salesforce/environment', 'formFactor') }),
-  // The app is no Experience Cloud site, so it has no site's id.
-  community: oneOf({ Id: constant(null), basePath: BASE_PATH }),
+  community: site('communityId', { basePath: BASE_PATH }),
   contentAssetUrl,
   customPermission: permission('customPermissions'),
   gate: () => ({ code: 'export default { isOpen: () => true, hasError: () => false };' }),
@@ -103,7 +110,7 @@ const GENERATORS: Record<string, Generator> = {
   messageChannel,
   resourceUrl,
   schema,
-  site: oneOf({ Id: constant(null), activeLanguages: constant([]) }),
+  site: site('siteId', { activeLanguages: constant([]) }),
   user: oneOf({ Id: call('salesforce/environment', 'userId'), isGuest: constant(false) }),
   userPermission: permission('userPermissions'),
 };

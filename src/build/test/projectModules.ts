@@ -1,5 +1,6 @@
 import type { Project } from '../../project/types.ts';
 import { apexHandlerFiles } from '../../project/apexHandlers.ts';
+import { readChannels } from '../../project/content/readChannels.ts';
 import { withNeeds } from '../withNeeds.ts';
 
 // src/testing/project.d.ts declares these modules.
@@ -15,13 +16,17 @@ const loader = (name: string, specifier: string) =>
 export async function projectModule(source: Project): Promise<string> {
   const { project } = await withNeeds(source);
   // A test's user is signed in already.
-  const data = { ...project.app.data, signIn: undefined };
+  const signIn = undefined;
+  // Its content comes from the local org, and never from a public channel's host.
+  const cms = project.app.data.cms?.map((channel) => ({ ...channel, publicUrl: undefined }));
+  const data = { ...project.app.data, signIn, cms };
   const classes = project.apexClasses.map(({ name, source }) => ({ name, source }));
   const handlers = [...apexHandlerFiles(project.root)].map(([name, { path }]) =>
     loader(name, path),
   );
   return `export const app = ${parsed({ ...project.app, data })};
     export const objects = ${parsed(project.objects)};
+    export const cms = ${parsed(readChannels(project))};
     export const apexClasses = ${parsed(classes)};
     export const customPermissions = ${parsed(project.customPermissions)};
     export const apexHandlers = [${handlers.join()}];`;

@@ -16,6 +16,10 @@ const DEADLINE_MS = 120_000;
 const ORG_FIRST = /^GET .*\/(ui-api\/session\/csrf|sobjects\/\w+\/describe)\/?$/;
 /** What cannot be a draft: a call of Apex, or a file that comes as a field. */
 const ORG_ONLY = /^(?!GET ).*\/(lwr\/apex\/|services\/apexrest\/|sobjects\/ContentVersion\/?$)/i;
+const DELIVERY = /\/(cms|managed-content)\/delivery/;
+
+const answerCms = (context: Context, request: Request) =>
+  import('../cms/answerCms.ts').then((cms) => cms.answerCms(context, request)).catch(errorResponse);
 
 export type OrgFetch = (request: Request, keepAlive?: Context['keepAlive']) => Promise<Response>;
 
@@ -65,8 +69,10 @@ export function createOrgFetch(options: Options): OrgFetch {
     // The engine knows the org's origin, which need not be the app's.
     const address = isOurs(url) ? url.pathname + url.search : url.href;
     const file = request.method === 'GET' ? engine.files.fileAt(address) : undefined;
-    if (!file && !isOurs(url)) return network(request);
     const context = { engine, network, isOurs, patienceMs, deadlineMs, keepAlive };
+    const content = !file && DELIVERY.test(url.pathname) && (await answerCms(context, request));
+    if (content) return content;
+    if (!file && !isOurs(url)) return network(request);
     const answering = file ? answerFile(context, request, file) : answerApi(context, request);
     const response = await answering.catch(errorResponse);
     request.signal.throwIfAborted();

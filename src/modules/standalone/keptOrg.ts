@@ -11,14 +11,14 @@ const VALUES = 'values';
 export const databaseOf = ({ orgId }: PageOrg) => `outpost-org:${orgId}`;
 
 function startOrg(description: PageOrg, snapshot: unknown, onChange: () => void) {
-  const { orgId, objects, sample, apex, customPermissions } = description;
+  const { orgId, objects, sample, apex, cms, customPermissions } = description;
   const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
   const user = { orgId, timeZone, customPermissions };
   const infos = objects.map(({ info }) => info);
   const clock = { now: new Date(), user: localUser(user) };
   const { records, day } = sample;
   const seed = day && !snapshot ? moveToToday(records, infos, day, clock) : records;
-  return createOrg({ objects, apex, user, seed, snapshot, onChange });
+  return createOrg({ objects, apex, cms, user, seed, snapshot, onChange });
 }
 
 /**

@@ -2,7 +2,8 @@ import { isLoopbackUrl } from '../../model/loopback.ts';
 import { errorResponse } from './errorResponse.ts';
 
 /** What a real org's allowlist covers. Apex and file previews are not among them. */
-const SHARED_PATH = /\/services\/((data|apexrest)(\/|$)|oauth2\/(token|revoke)$)/;
+const SHARED_PATH =
+  /\/services\/((data|apexrest)(\/|$)|oauth2\/(token|revoke)$)|\/cms\/delivery\/media\//;
 
 /** Lets pages on this machine's other ports call the org, as if they were on its allowlist. */
 export async function withCors(

@@ -1,7 +1,9 @@
 import type { ObjectDeclaration } from './declarations.ts';
 import { ACTIVITY_OBJECTS } from './standard/activities.ts';
 import { CONTENT_OBJECTS } from './standard/content.ts';
+import { EMAIL_OBJECTS } from './standard/email.ts';
 import { FIELD_SERVICE_OBJECTS } from './standard/fieldService.ts';
+import { KNOWLEDGE_OBJECTS } from './standard/knowledge.ts';
 import { PRODUCT_OBJECTS } from './standard/products.ts';
 import { SALES_OBJECTS } from './standard/sales.ts';
 import { SETUP_OBJECTS } from './standard/setup.ts';
@@ -12,6 +14,8 @@ export const STANDARD_OBJECTS: readonly ObjectDeclaration[] = [
   ...SALES_OBJECTS,
   ...PRODUCT_OBJECTS,
   ...SUPPORT_OBJECTS,
+  ...KNOWLEDGE_OBJECTS,
+  ...EMAIL_OBJECTS,
   ...FIELD_SERVICE_OBJECTS,
   ...WORKFORCE_OBJECTS,
   ...ACTIVITY_OBJECTS,

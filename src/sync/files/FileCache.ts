@@ -19,6 +19,8 @@ import { primeFiles, type PrimedFiles } from './primeFiles.ts';
 export interface FileCacheOptions extends FileSource {
   store: Store;
   orgOrigin: string;
+  /** The hosts of public CMS channels. */
+  publicOrigins?: (string | undefined)[];
   /** In bytes. By default it follows the browser's quota. */
   budget?: number;
   now: () => Date;
@@ -42,10 +44,12 @@ export class FileCache {
 
   /** Undefined for a URL that is not one of the org's files. */
   fileAt(address: string): OrgFile | undefined {
-    const { orgOrigin } = this.options;
+    const { orgOrigin, publicOrigins } = this.options;
     if (!URL.canParse(address, orgOrigin)) return undefined;
     const url = new URL(address, orgOrigin);
-    return isFileHost(url, orgOrigin) ? orgFileOf(url) : undefined;
+    const file = orgFileOf(url);
+    if (file && publicOrigins?.includes(url.origin)) return { ...file, publicUrl: url.href };
+    return isFileHost(url, orgOrigin) ? file : undefined;
   }
 
   /** A version's key is its id, which may be a draft id. */

@@ -7,6 +7,7 @@ import { unavailable } from '../failures.ts';
 import { lazily } from '../lazily.ts';
 
 const loadMimeTypes = lazily('file types', () => import('hono/utils/mime'));
+const loadPublic = lazily('CMS content', () => import('./fetchPublic.ts'));
 
 export interface FileSource {
   org: RowReader;
@@ -17,9 +18,10 @@ export interface FileSource {
 /** Fetches a file. A page from a captive portal or a sign-in must not be stored in its place. */
 export async function downloadFile(
   { org, send, apiVersion }: FileSource,
-  { path, versionId = '' }: OrgFile,
+  { path, versionId = '', publicUrl }: OrgFile,
   maxBytes?: number,
 ): Promise<Blob> {
+  if (publicUrl) return (await loadPublic()).fetchPublic(publicUrl, maxBytes);
   const content = await send({
     path: path ?? versionPath(apiVersion, versionId),
     as: 'blob',

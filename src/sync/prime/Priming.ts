@@ -3,6 +3,7 @@ import { objectsOf } from '../../model/priming.ts';
 import type { Commit } from '../../store/Commit.ts';
 import { PRIMING_KEY } from '../../store/format.ts';
 import * as catalogue from '../cache/catalogue.ts';
+import { lazily } from '../lazily.ts';
 import { allDone } from './batches.ts';
 import type { PrimingContext, Run } from './context.ts';
 import { describeObjects, FILE_OBJECTS } from './describeObjects.ts';
@@ -19,6 +20,9 @@ import { tidy } from './tidy.ts';
 
 const INTERRUPTED = 'The latest changes: their download was interrupted.';
 const MAX_NAMED_FILES = 5;
+
+const loadCms = lazily('CMS content', () => import('../cms/primeCms.ts'));
+const primeCms = async (run: Run) => (await loadCms()).primeCms(run);
 
 /** A new row may lack its parents until the run ends, so a device that stops here is not ready. */
 async function withdrawReadiness(commit: Commit): Promise<void> {
@@ -57,7 +61,8 @@ export class Priming {
     await describeObjects(run, holdings);
     await settleRows(run, holdings);
     const { keptOldResults } = await primeApex(run, holdings);
-    await requests.attempt('Files', () => this.storeFiles());
+    const media = run.data.cms && (await requests.attempt('CMS content', () => primeCms(run)));
+    await requests.attempt('Files', () => this.storeFiles(media));
     if (!(await formulas))
       requests.failures.set('Formulas', 'Their code could not be downloaded. Reload the app.');
     await requests.attempt('Storage', () => this.finish(keptOldResults ? NO_DAY : run.day));
@@ -98,9 +103,10 @@ export class Priming {
     await this.requests.attempt(PARENTS, () => followLookups(run, holdings));
   }
 
-  private async storeFiles(): Promise<void> {
+  private async storeFiles(media: string[] = []): Promise<void> {
     const { requests } = this;
-    const { missing } = await this.run.files.prime(this.holdings.files.urls, requests.signal);
+    const urls = [...new Set([...this.holdings.files.urls, ...media])];
+    const { missing } = await this.run.files.prime(urls, requests.signal);
     for (const [index, { url, reason }] of missing.entries()) {
       if (index < MAX_NAMED_FILES) requests.failures.set(`The file ${url}`, reason);
       else requests.failures.set(`${missing.length - MAX_NAMED_FILES} more files`, reason);

@@ -1,4 +1,5 @@
 import { IDS_PER_QUERY } from '../../api/client/createRemoteReader.ts';
+import { isArticleObject, PUBLISHED } from '../../model/content/articles.ts';
 import { apiError } from '../../model/errors.ts';
 import { findField } from '../../model/fieldLookup.ts';
 import { keyPrefixOf } from '../../model/ids.ts';
@@ -87,7 +88,10 @@ export class Rules {
     const filter = await criteriaToFilter(this.run.metadata.reader, info.apiName, criteria);
     const newest = 'LastModifiedDate' in info.fields ? 'LastModifiedDate' : stampFieldOf(info);
     const order = rule.orderBy ?? { field: newest ?? 'Id', descending: true };
-    return { objectApiName: info.apiName, filter, scope, orderBy: [order], limit };
+    const query = { objectApiName: info.apiName, filter, scope, orderBy: [order], limit };
+    // A draft or an archived version must not guide anyone's work.
+    if (!isArticleObject(info.apiName)) return query;
+    return narrowed(query, { op: 'eq', field: 'PublishStatus', value: PUBLISHED });
   }
 
   private async download(holding: Holding, queries: Query[]): Promise<Taken> {

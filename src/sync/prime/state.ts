@@ -60,5 +60,5 @@ export function fingerprintOf(value: unknown): string {
   return [low, high].map((half) => (half >>> 0).toString(36)).join('-');
 }
 
-export const planOf = ({ objects, briefcase, needs }: DataDescription): string =>
-  fingerprintOf({ objects, briefcase, needs });
+export const planOf = ({ objects, briefcase, needs, cms }: DataDescription): string =>
+  fingerprintOf({ objects, briefcase, needs, cms });

@@ -4,7 +4,6 @@ import type { PageReference } from '../../../model/pageReference.ts';
 const KINDS = new Map<string, [kind: string, attribute: string]>([
   ['standard__flow', ['flow', 'devName']],
   ['standard__namedPage', ['page', 'pageName']],
-  ['standard__knowledgeArticlePage', ['article', 'urlName']],
   ['comm__namedPage', ['site page', 'name']],
 ]);
 

@@ -6,7 +6,7 @@ import { deleteRecord, getRecord, notifyRecordUpdateAvailable } from 'lightning/
 import { attributeOf } from '../../../links/pages.ts';
 import { nameFieldOf } from '../../../model/fieldLookup.ts';
 import type { PageReference } from '../../../model/pageReference.ts';
-import { runtime } from '../../support/runtime.ts';
+import { runtime, type ComponentClass } from '../../support/runtime.ts';
 import { hrefOf, toNamedPage } from '../../support/shell/destinations.ts';
 import { explain } from '../../support/shell/errorText.ts';
 import { objectIcon } from '../../support/shell/icons.ts';
@@ -22,6 +22,8 @@ import {
 import { showToast } from '../../support/shell/toasts.ts';
 import type { Wired } from '../../support/shell/wired.ts';
 import { highlightsOf } from './highlightsOf.ts';
+
+const CASE_PREFIX = '500';
 
 export default class RecordPage extends LightningElement {
   @api pageReference!: PageReference;
@@ -49,8 +51,14 @@ export default class RecordPage extends LightningElement {
   homeHref = hrefOf(toNamedPage('home'));
   draftsHref = hrefOf(toNamedPage('drafts'));
   refreshId = 0;
+  emailButton?: ComponentClass;
 
   override connectedCallback(): void {
+    if (runtime().app.caseEmail && this.recordId.startsWith(CASE_PREFIX))
+      import('outpost/caseEmailButton').then(
+        (button) => (this.emailButton = button.default),
+        reportError,
+      );
     // Components inside the page need not wait for the org before their own refresh.
     this.refreshId = registerRefreshHandler(this.hostElement, () => {
       notifyRecordUpdateAvailable([{ recordId: this.recordId }]).catch(reportError);

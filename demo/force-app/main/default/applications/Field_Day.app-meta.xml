@@ -19,5 +19,6 @@
     <tabs>standard-WorkOrder</tabs>
     <tabs>standard-Account</tabs>
     <tabs>standard-Asset</tabs>
+    <tabs>Guides</tabs>
     <uiType>Lightning</uiType>
 </CustomApplication>

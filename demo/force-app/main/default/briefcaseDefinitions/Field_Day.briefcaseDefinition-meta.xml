@@ -73,7 +73,12 @@
         <recordLimit>2000</recordLimit>
         <targetEntity>Product2</targetEntity>
     </briefcaseRules>
-    <description>A technician's open and recent jobs, their customers, and the parts catalogue.</description>
+    <briefcaseRules>
+        <queryScope>Everything</queryScope>
+        <recordLimit>500</recordLimit>
+        <targetEntity>Knowledge__kav</targetEntity>
+    </briefcaseRules>
+    <description>A technician's open and recent jobs, their customers, the parts catalogue and the guides.</description>
     <isActive>true</isActive>
     <masterLabel>Field Day</masterLabel>
 </BriefcaseDefinition>

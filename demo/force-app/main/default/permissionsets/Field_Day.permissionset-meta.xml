@@ -29,6 +29,21 @@
         <field>WorkOrder.Resolution__c</field>
         <readable>true</readable>
     </fieldPermissions>
+    <fieldPermissions>
+        <editable>true</editable>
+        <field>Case.Thread_Token__c</field>
+        <readable>true</readable>
+    </fieldPermissions>
+    <fieldPermissions>
+        <editable>true</editable>
+        <field>Knowledge__kav.Body__c</field>
+        <readable>true</readable>
+    </fieldPermissions>
+    <fieldPermissions>
+        <editable>true</editable>
+        <field>Knowledge__kav.Equipment__c</field>
+        <readable>true</readable>
+    </fieldPermissions>
     <label>Field Day</label>
     <objectPermissions>
         <allowCreate>true</allowCreate>
@@ -57,4 +72,8 @@
         <object>Work_Log__c</object>
         <viewAllRecords>false</viewAllRecords>
     </objectPermissions>
+    <tabSettings>
+        <tab>Guides</tab>
+        <visibility>Visible</visibility>
+    </tabSettings>
 </PermissionSet>

@@ -35,6 +35,12 @@ const JOB = gql`
               PostalCode {
                 value
               }
+              Case {
+                Id
+                CaseNumber {
+                  value
+                }
+              }
               Account {
                 Name {
                   value
@@ -140,6 +146,13 @@ export default class Job extends NavigationMixin(LightningElement) {
 
   get partsTotal() {
     return sumOf(this.job.Parts_Used__r, 'Total__c');
+  }
+
+  openCase() {
+    this[NavigationMixin.Navigate]({
+      type: 'standard__recordPage',
+      attributes: { recordId: this.job.Case.Id, objectApiName: 'Case', actionName: 'view' },
+    });
   }
 
   complete() {

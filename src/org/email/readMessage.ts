@@ -1,0 +1,56 @@
+import type { Address, Email } from 'postal-mime';
+import { apiError, messageOf } from '../../model/errors.ts';
+
+const MB = 2 ** 20;
+const MAX_MESSAGE_MB = 25;
+const MAX_ATTACHMENT_MB = 10;
+
+export interface Message extends Email {
+  sender: { name: string; address: string };
+  files: { name: string; bytes: Uint8Array }[];
+}
+
+export const mailboxesIn = (addresses: (Address | undefined)[] = []) =>
+  addresses
+    .flatMap((each) => each?.group ?? each ?? [])
+    .flatMap(({ name, address }) => (address ? [{ name, address }] : []));
+
+const sizeOf = (bytes: number) => `${bytes.toLocaleString('en')} bytes`;
+
+/** Reads to the end, so that the sender hears the refusal, but keeps nothing past the limit. */
+async function bodyOf({ body }: Request): Promise<Blob> {
+  const reader = body?.getReader();
+  const chunks: BlobPart[] = [];
+  let size = 0;
+  for (let next = await reader?.read(); next && !next.done; next = await reader?.read()) {
+    size += next.value.length;
+    if (size <= MAX_MESSAGE_MB * MB) chunks.push(next.value);
+  }
+  if (size <= MAX_MESSAGE_MB * MB) return new Blob(chunks);
+  const problem = `The message is ${sizeOf(size)}, over the limit of ${MAX_MESSAGE_MB} MB. Send its attachments in several messages.`;
+  throw apiError(413, 'MESSAGE_TOO_LARGE', problem);
+}
+
+const invalid = (problem: string) => apiError(400, 'INVALID_MESSAGE', problem);
+
+/** The raw message in a request's body. Throws an `ApiError` for one that an org would bounce. */
+export async function readMessage(request: Request): Promise<Message> {
+  const raw = await bodyOf(request);
+  const { default: PostalMime } = await import('postal-mime');
+  const email = await PostalMime.parse(await raw.arrayBuffer()).catch((error: unknown) => {
+    throw invalid(`The message cannot be read as MIME: ${messageOf(error)}`);
+  });
+  const [sender] = mailboxesIn([email.from]);
+  if (!sender) throw invalid('The message has no From address. Send it whole, with its headers.');
+  const files = email.attachments.map(({ filename, content }, index) => ({
+    name: filename || `attachment-${index + 1}`,
+    bytes:
+      typeof content === 'string' ? new TextEncoder().encode(content) : new Uint8Array(content),
+  }));
+  const large = files.find(({ bytes }) => bytes.length > MAX_ATTACHMENT_MB * MB);
+  if (large) {
+    const problem = `The attachment "${large.name}" is ${sizeOf(large.bytes.length)}, over the limit of ${MAX_ATTACHMENT_MB} MB. Send a smaller file.`;
+    throw apiError(413, 'ATTACHMENT_TOO_LARGE', problem);
+  }
+  return { ...email, sender, files };
+}
