@@ -52,7 +52,7 @@ test('each module in the compatibility table comes from where its status says', 
 test('the compatibility table lists, once, every public module that the build supplies', () => {
   const { expose } = JSON.parse(readFileSync(path.join(BASE_COMPONENTS, 'package.json'))).lwc;
   const supplied = new Set([
-    ...['lwc', '@lwc/state', 'outpost/app', 'outpost/status'],
+    ...['lwc', '@lwc/state', 'outpost/app', 'outpost/caseEmail', 'outpost/status'],
     ...SALESFORCE_KINDS.map((kind) => `@salesforce/${kind}`),
     ...[...expose, ...ownModules('lightning')].filter((name) => !BASE_HELPER.test(name)),
     ...ownModules('experience'),

@@ -90,7 +90,7 @@ async function readArticle(reader: RecordReader, { key }: { key: ArticleKey }): 
     title: text('Title'),
     reference: text('ArticleNumber'),
     language: text('Language'),
-    publishedDate: text('LastPublishedDate'),
+    publishedDate: text('LastPublishedDate') || text('LastModifiedDate'),
     tags: categoriesOf(info, row),
     summary: text('Summary'),
     caution: isPublished(row) ? undefined : 'This version is not published. Do not rely on it.',

@@ -61,4 +61,4 @@ async function readContent(reader: RecordReader, key: ContentKey): Promise<Piece
   );
 }
 
-export const getPiece = createWire(readContent, { required: ['contentKey'] });
+export const getPiece = createWire<ContentKey, Piece>(readContent, { required: ['contentKey'] });

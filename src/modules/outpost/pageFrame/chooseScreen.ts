@@ -19,6 +19,8 @@ const DRAFTS: Screen = { load: remembered(() => import('outpost/draftsPage')) };
 const STORAGE: Screen = { load: remembered(() => import('outpost/storagePage')) };
 const OBJECT: Screen = { load: remembered(() => import('outpost/objectPage')) };
 const RECORD: Screen = { load: remembered(() => import('outpost/recordPage')) };
+const ARTICLE: Screen = { load: remembered(() => import('outpost/articlePage')) };
+const CONTENT: Screen = { load: remembered(() => import('outpost/contentPage')) };
 const FORM: Screen = { load: remembered(() => import('outpost/recordEditPage')) };
 const RELATED_LIST: Screen = { load: remembered(() => import('outpost/relatedListPage')) };
 const ACTION: Screen = { load: remembered(() => import('outpost/actionHost')) };
@@ -36,12 +38,16 @@ export async function chooseScreen(page: PageReference): Promise<Screen> {
     case 'standard__recordPage':
       if (actionName === 'edit') return formScreen(page, 'edit');
       if (actionName === 'clone') return FORM;
-      return actionName === 'view' ? RECORD : UNSUPPORTED;
+      return actionName === 'view' ? viewScreen(attribute('objectApiName')) : UNSUPPORTED;
     case 'standard__objectPage':
       if (actionName === 'new') return formScreen(page, 'create');
       return ['home', 'list'].includes(actionName) ? OBJECT : UNSUPPORTED;
     case 'standard__recordRelationshipPage':
       return RELATED_LIST;
+    case 'standard__knowledgeArticlePage':
+      return ARTICLE;
+    case 'standard__managedContentPage':
+      return CONTENT;
     case 'standard__quickAction':
       return ACTION;
     case 'standard__navItemPage':
@@ -66,6 +72,15 @@ const componentScreen = (specifier: string, title: string, properties = {}, isBa
   properties: { specifier, properties, isBare },
   title,
 });
+
+/** An article's record opens for reading, unless the project has a screen of its own for it. */
+function viewScreen(object: string): Screen {
+  const { actions, pages } = runtime().app;
+  const hasPage = pages.some(({ objectApiName = '' }) => sameName(objectApiName, object));
+  return /__kav$/i.test(object) && !hasPage && !screenAction(actions, object, 'view')
+    ? ARTICLE
+    : RECORD;
+}
 
 async function formScreen(page: PageReference, name: 'edit' | 'create'): Promise<Screen> {
   const recordId = attributeOf(page, 'recordId') || undefined;
