@@ -1,6 +1,7 @@
 import { getComponentDef, LightningElement } from 'lwc';
 import { Reader } from '../../../engine/read/Reader.ts';
 import type { Engine } from '../../../engine/types.ts';
+import { messageOf } from '../../../model/errors.ts';
 import type { User } from '../../../model/user.ts';
 import { findElement } from '../../../router/findElement.ts';
 import * as catalogue from '../../../sync/cache/catalogue.ts';
@@ -14,8 +15,8 @@ async function propertiesOf(specifier: string): Promise<string[]> {
   const declared = new Set<string>();
   let prototype: unknown = component.prototype;
   for (; prototype && prototype !== LightningElement.prototype;) {
-    for (const [name, { set }] of Object.entries(Object.getOwnPropertyDescriptors(prototype)))
-      if (set) declared.add(name);
+    for (const [name, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(prototype)))
+      if (descriptor.set !== undefined) declared.add(name);
     prototype = Object.getPrototypeOf(prototype);
   }
   const { props } = getComponentDef(component);
@@ -44,7 +45,7 @@ function storeUser(engine: Engine, user: User): Promise<void> {
       (outcome) => {
         watch.stop();
         if (outcome.ok) resolve();
-        else reject(outcome.error as Error);
+        else reject(new Error(messageOf(outcome.error), { cause: outcome.error }));
       },
     );
   });

@@ -4,8 +4,8 @@ interface Step {
   label: string;
   description: string;
   /** Says what would be lost, as things stand. */
-  warning(): string;
-  run(): void;
+  warning: () => string;
+  run: () => void;
 }
 
 /** A button that asks before it destroys anything. The question takes its place, covering nothing. */
