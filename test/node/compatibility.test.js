@@ -3,6 +3,7 @@ import path from 'node:path';
 import { isInside, OWN_MODULES, BASE_COMPONENTS } from '../../src/build/packagePaths.ts';
 import { createResolver } from '../../src/build/resolve.ts';
 import { SALESFORCE_KINDS } from '../../src/build/salesforce/salesforceModule.ts';
+import { WHOLE_INPUT } from '../../src/build/splitInput.ts';
 import { readProject } from '../../src/project/readProject.ts';
 import { expect, test } from '../support/app.js';
 
@@ -40,7 +41,8 @@ test('each module in the compatibility table comes from where its status says', 
   function providerOf(name) {
     const [scope, kind] = name.split('/');
     if (scope === '@salesforce') return SALESFORCE_KINDS.includes(kind) ? 'Outpost' : 'nobody';
-    const file = resolve(name, '');
+    // For any other script, `lightning/input` is this wrapper around the package's.
+    const file = resolve(name, WHOLE_INPUT);
     if (!file) return 'nobody';
     return isInside(OWN_MODULES, file) ? 'Outpost' : 'Salesforce';
   }

@@ -89,7 +89,7 @@ export function watchWorker(
   async function offer(worker: ServiceWorker): Promise<void> {
     const answer = await ask(worker, { type: 'IDENTIFY' });
     if (answer.release !== release) return announce(answer);
-    await ask(worker, { type: 'SKIP_WAITING' });
+    await takeOver(worker);
     succeed();
   }
 
