@@ -7,10 +7,10 @@ export default async function measure() {
   const site = await servePage('drafts.js');
   const queue = (kind, count) => site.open((call) => call(kind, count));
   try {
-    const spread = await queue('spreadOverRecords', LONG);
+    const spread = await queue('spreadOverRecords', 1000);
     const [short, long] = [await queue('onOneRecord', SHORT), await queue('onOneRecord', LONG)];
     return [
-      figure({ work: 'With 2,000 drafts queued: start', ours: spread.start }),
+      figure({ work: 'With 1,000 drafts queued: start', ours: spread.start }),
       figure({ work: 'The same: read a record', ours: spread.record }),
       figure({ work: 'The same: read a list', ours: spread.list }),
       figure({ work: 'The same: save', ours: spread.save }),

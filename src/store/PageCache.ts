@@ -22,9 +22,6 @@ export function pageOf(rows: readonly Row[], text: string): Page {
 
 const keyOf = (objectApiName: string, bound: string): string => `${objectApiName} ${bound}`;
 
-const pagesOf = (objectApiName: string): IDBKeyRange =>
-  IDBKeyRange.bound([objectApiName], [objectApiName, []]);
-
 /** Each object's list of pages, and the pages most recently used. */
 export class PageCache {
   private readonly directories = new Map<string, readonly string[]>();
@@ -49,8 +46,8 @@ export class PageCache {
   async loadBounds(transaction: Transaction, objectApiName: string): Promise<readonly string[]> {
     const known = this.peekBounds(objectApiName);
     if (known) return known;
-    const keys = await transaction.objectStore('pages').getAllKeys(pagesOf(objectApiName));
-    const bounds = [...new Set([FIRST_BOUND, ...keys.map(([, bound]) => bound)])];
+    const stored = await transaction.objectStore('directories').get(objectApiName);
+    const bounds = stored ?? [FIRST_BOUND];
     this.directories.set(objectApiName, bounds);
     return bounds;
   }

@@ -14,6 +14,7 @@ export class RowEdits {
   readonly written = new Map<string, Page>();
   readonly ids: string[] = [];
   bounds: readonly string[] | undefined;
+  private hasNewBounds = false;
   private readonly transaction: Transaction<'readwrite'>;
   private readonly cache: PageCache;
   private readonly objectApiName: string;
@@ -32,7 +33,7 @@ export class RowEdits {
   async edit(ids: Iterable<string>, edit: RowEdit): Promise<number> {
     const directory = await this.directory();
     const countBefore = this.ids.length;
-    const bounds = new Set(directory);
+    const [added, emptied] = [new Set<string>(), new Set<string>()];
     for (const [bound, pageIds] of idsByPage(directory, ids)) {
       const page = await this.page(bound);
       const changes = new Map<string, Row | undefined>();
@@ -46,22 +47,31 @@ export class RowEdits {
       if (changes.size === 0) continue;
       for (const [newBound, rows] of splitPage(bound, changePage(page, changes))) {
         this.pages.set(newBound, rows);
-        if (rows.length > 0 || newBound === FIRST_BOUND) bounds.add(newBound);
-        else bounds.delete(newBound);
+        if (newBound !== bound) added.add(newBound);
+        else if (rows.length === 0 && bound !== FIRST_BOUND) emptied.add(bound);
       }
     }
-    this.bounds = [...bounds].sort();
+    this.bounds = directory;
+    if (added.size + emptied.size > 0) {
+      this.bounds = [...directory.filter((bound) => !emptied.has(bound)), ...added].sort();
+      this.hasNewBounds = true;
+    }
     return this.ids.length - countBefore;
   }
 
   write(): Promise<unknown>[] {
     const store = this.transaction.objectStore('pages');
-    return [...this.pages].map(([bound, rows]) => {
+    const requests: Promise<unknown>[] = [...this.pages].map(([bound, rows]) => {
       const key: [string, string] = [this.objectApiName, bound];
       const text = encodePage(rows);
       this.written.set(bound, pageOf(rows, text));
       return rows.length > 0 ? store.put(text, key) : store.delete(key);
     });
+    if (this.hasNewBounds && this.bounds)
+      requests.push(
+        this.transaction.objectStore('directories').put(this.bounds, this.objectApiName),
+      );
+    return requests;
   }
 
   private async directory(): Promise<readonly string[]> {

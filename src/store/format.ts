@@ -94,6 +94,8 @@ export interface JournalEntry {
 export interface Schema extends DBSchema {
   /** Rows in id order, from the key's id up to the next page's, as pageText.ts writes them. */
   pages: { key: [objectApiName: string, bound: string]; value: string };
+  /** By object: its pages' bounds in order. A page that has been evicted stays listed, as empty. */
+  directories: { key: string; value: readonly string[] };
   drafts: { key: string; value: Draft };
   /** By draft. */
   draftFiles: { key: string; value: StoredFile };
@@ -109,6 +111,7 @@ export interface Schema extends DBSchema {
 
 export const STORE_NAMES: StoreNames<Schema>[] = [
   'pages',
+  'directories',
   'drafts',
   'draftFiles',
   'aliases',

@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { deleteDB, openDB } from 'idb';
 import { numberedId } from '../../../src/model/ids.ts';
+import { evictRows } from '../../../src/store/evict.ts';
 import { FORMAT_VERSION } from '../../../src/store/format.ts';
 import { MAX_CACHED_BYTES } from '../../../src/store/PageCache.ts';
 import { decodePage, encodePage } from '../../../src/store/pageText.ts';
@@ -106,6 +107,16 @@ describe('the paged store', () => {
     expect(await pagesReadBy(() => scanned(store))).to.equal(119);
     expect(await pagesReadBy(() => scanned(store))).to.be.within(20, 45);
     expect(await pagesReadBy(openLast)).to.equal(0);
+  });
+
+  it('takes rows again where their pages were evicted', async () => {
+    const store = await open();
+    await put(store, range(0, 1000));
+    await store.changeFiles((transaction) => evictRows(transaction, store.drafts));
+    const reopened = await open();
+    expect(await scanned(reopened)).to.deep.equal([]);
+    await put(reopened, range(300, 600));
+    expect((await scanned(await open())).map(({ Id }) => Id)).to.deep.equal(range(300, 600));
   });
 
   it('gives each row once when pages split during a scan', async () => {
