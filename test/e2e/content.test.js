@@ -1,4 +1,9 @@
+import { build } from 'esbuild';
+import { listen } from '../../src/cli/server/listen.ts';
+import { createOrg } from '../../src/org/createOrg.ts';
+import { buildSchema } from '../../src/org/schema/buildSchema.ts';
 import { expect, test, workerReady } from '../support/app.js';
+import { CHANNEL, localChannel, VALVE_URL } from '../support/cms.js';
 import { loadOnce, workOrderIn } from '../support/fieldDay.js';
 
 const LIBRARY = '/services/data/v66.0/connect/cms/delivery/channels/0apOp0000000001';
@@ -57,4 +62,66 @@ test('articles, CMS content and case email work with no server', async ({ page, 
     const { rows } = await app.org.source.query({ objectApiName: 'EmailMessage' });
     expect(rows).toMatchObject([{ ParentId: job.CaseId, Subject: subject }]);
   });
+});
+
+test('a public channel needs no sign-in, and names an origin that its CORS list lacks', async ({
+  page,
+}) => {
+  const objects = buildSchema();
+  const org = await createOrg({ objects });
+  const publisher = await createOrg({
+    objects,
+    clientId: 'app',
+    cms: [localChannel({ isPublic: true })],
+  });
+  let isListed = false;
+  async function publish(request) {
+    const response = await publisher.fetch(request);
+    if (!isListed) response.headers.delete('Access-Control-Allow-Origin');
+    return response;
+  }
+  const home = await listen(org.fetch, 0);
+  const host = await listen(publish, 0, { hasCors: true });
+  try {
+    const [origin, publicUrl] = [home, host].map(({ port }) => `http://localhost:${port}`);
+    const contents = `export * from './src/engine/createEngine.ts';
+      export * from './src/engine/http/createOrgFetch.ts';`;
+    const stdin = { contents, resolveDir: '.' };
+    const { outputFiles } = await build({
+      stdin,
+      bundle: true,
+      globalName: 'outpost',
+      write: false,
+    });
+    await page.goto(origin);
+    await page.addScriptTag({ content: outputFiles[0].text });
+    const data = {
+      apiVersion: '66.0',
+      objects: [],
+      rules: {},
+      cms: [{ channelId: CHANNEL, publicUrl }],
+    };
+    const engine = await page.evaluateHandle(
+      (data) => globalThis.outpost.createEngine({ data, storeName: 'test' }),
+      data,
+    );
+    const prime = () => engine.evaluate((each) => each.prime());
+    expect((await prime()).missing).toEqual([
+      expect.stringContaining(`Add ${origin} to the org's CORS list`),
+    ]);
+    isListed = true;
+    expect(await prime()).toMatchObject({ complete: true });
+
+    await host.close();
+    const read = (path) =>
+      engine.evaluate(async (engine, url) => {
+        const options = { engine, apiRoot: '', fetch: (request) => fetch(request) };
+        return (await globalThis.outpost.createOrgFetch(options)(new Request(url))).text();
+      }, publicUrl + path);
+    expect(await read(VALVE_URL)).toBe('first picture');
+    const item = `/services/data/v66.0/connect/cms/delivery/channels/${CHANNEL}/contents/N59`;
+    expect(JSON.parse(await read(item)).title).toBe('Title of N59');
+  } finally {
+    await Promise.all([home.close(), host.close()]);
+  }
 });

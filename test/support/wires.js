@@ -39,7 +39,7 @@ export async function openTab(
   return tab;
 }
 
-function connectWire(Adapter, config) {
+export function connectWire(Adapter, config) {
   const values = [];
   let emitted = () => {};
   const adapter = new (Adapter.adapter ?? Adapter)((value) => {

@@ -58,6 +58,11 @@
             <relationshipType>ChildToParent</relationshipType>
             <targetEntity>Account</targetEntity>
         </relatedRules>
+        <relatedRules>
+            <relationshipField>CaseId</relationshipField>
+            <relationshipType>ChildToParent</relationshipType>
+            <targetEntity>Case</targetEntity>
+        </relatedRules>
         <targetEntity>WorkOrder</targetEntity>
     </briefcaseRules>
     <briefcaseRules>
