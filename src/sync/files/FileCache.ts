@@ -48,7 +48,9 @@ export class FileCache {
     if (!URL.canParse(address, orgOrigin)) return undefined;
     const url = new URL(address, orgOrigin);
     const file = orgFileOf(url);
-    if (file && publicOrigins?.includes(url.origin)) return { ...file, publicUrl: url.href };
+    // That host may be the org's own, whose other files need the user.
+    if (file?.key.includes('/cms/') && publicOrigins?.includes(url.origin))
+      return { ...file, publicUrl: url.href };
     return isFileHost(url, orgOrigin) ? file : undefined;
   }
 
