@@ -1,5 +1,13 @@
 import { registerRoute } from 'workbox-routing';
-import { ASSETS, filePathOf, isAppPath, PAGE, STARTER, urlPathOf } from '../src/build/appPaths.ts';
+import {
+  ASSETS,
+  filePathOf,
+  isAppPath,
+  PAGE,
+  STARTER,
+  urlPathOf,
+  WORKER,
+} from '../src/build/appPaths.ts';
 import { isHtml } from '../src/model/mediaTypes.ts';
 import { isOrgRequest, isSignInCallback } from '../src/model/orgRequests.ts';
 import { handedOverPage } from './handover.ts';
@@ -25,7 +33,8 @@ function pathOf(url: URL): string | undefined {
 function fileFor(url: URL, request: Request): string | undefined {
   const path = pathOf(url);
   const isNavigation = request.mode === 'navigate';
-  if (path === undefined || (isNavigation && isSignInCallback(url))) return undefined;
+  if (path === undefined || path === WORKER || (isNavigation && isSignInCallback(url)))
+    return undefined;
   if (path.startsWith(ASSETS) || precache.getCacheKeyForURL(scope + path)) return path;
   if (path.endsWith(`/${STARTER}`)) return STARTER;
   return isNavigation && isAppPath(path) && !isOrgRequest(request) ? PAGE : undefined;

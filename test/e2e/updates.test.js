@@ -78,6 +78,8 @@ test('a new release downloads only what changed, asks, and reloads once with dra
   ]);
   await expect(page.getByText('Hello, first release')).toBeVisible();
 
+  // Requests during the switch restart the old worker.
+  await page.evaluate(() => setInterval(() => fetch('/manifest.webmanifest'), 30));
   await updateButton(page).click();
   await expect(page.getByText('Hello, second release')).toBeVisible();
   const drafts = await page.evaluate(() => globalThis.Outpost.drafts());

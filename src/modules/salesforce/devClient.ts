@@ -1,4 +1,5 @@
 import { base, release } from './pageFacts.ts';
+import { reloadAcrossSwitch } from './switchWorker.ts';
 
 // Under `dev`: reloads the page after each build, and shows the build's faults. It is a script of
 // its own so that it runs even when the app cannot.
@@ -50,7 +51,7 @@ function listenWhileVisible(): void {
   events.onmessage = ({ data }: MessageEvent<string>) => {
     const build = JSON.parse(data) as { release: string; problems: string[] };
     if (build.release === release) show(build.problems);
-    else location.reload();
+    else reloadAcrossSwitch();
   };
 }
 

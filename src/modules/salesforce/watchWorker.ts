@@ -1,6 +1,7 @@
 import { NO_ROOM, type WorkerAnswer, type WorkerRequest } from '../../model/workerMessages.ts';
 import { isDomError } from '../../store/errors.ts';
 import type { AppFiles } from '../support/runtime.ts';
+import { completeSwitch, reloadAcrossSwitch } from './switchWorker.ts';
 
 export type Status = ReturnType<AppFiles['status']>;
 
@@ -18,7 +19,6 @@ const NOT_STORED =
   'The app could not be stored on this device. Check the connection and free space.';
 const FORBIDDEN =
   "The host does not allow a service worker, so the app's files are not available offline.";
-const SWITCH_MS = 3000;
 const RETRY_MS = 30_000;
 /** For an app that stays in the foreground, as on a tablet in a van. */
 const LOOK_EVERY_MS = 3_600_000;
@@ -29,18 +29,9 @@ export async function ask(worker: ServiceWorker, request: WorkerRequest): Promis
   return (await messageSW(worker, request)) as WorkerAnswer;
 }
 
-/**
- * A reload that starts while Chromium is switching workers can hang, so this waits for the switch.
- * If the old worker is too busy for one, it serves the new release's page itself.
- */
 async function takeOver(waiting: ServiceWorker): Promise<void> {
   await ask(waiting, { type: 'SKIP_WAITING' });
-  await new Promise<void>((resolve) => {
-    const look = () => ['activated', 'redundant'].includes(waiting.state) && resolve();
-    waiting.addEventListener('statechange', look);
-    setTimeout(() => waiting.state === 'installed' && resolve(), SWITCH_MS);
-    look();
-  });
+  await completeSwitch(waiting);
 }
 
 /** Keeps the worker registered and current, and reports each change. Gives the way to update. */
@@ -69,7 +60,7 @@ export function watchWorker(
 
   /** A worker holds a later release than this page's. Under `dev` there is nothing to ask. */
   function announce({ dev }: WorkerAnswer): void {
-    if (dev && !isDev) location.reload();
+    if (dev && !isDev) reloadAcrossSwitch();
     else succeed({ updateWaiting: !dev, updateLacksRoom: undefined });
   }
 
@@ -138,6 +129,6 @@ export function watchWorker(
   return () => {
     const waiting = registration?.waiting;
     if (!waiting) return location.reload();
-    takeOver(waiting).then(() => location.reload(), fail);
+    takeOver(waiting).then(reloadAcrossSwitch, fail);
   };
 }
