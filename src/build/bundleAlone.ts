@@ -1,6 +1,6 @@
 import type { Project } from '../project/types.ts';
 import { ASSETS } from './appPaths.ts';
-import { createPageBundler } from './bundlePage.ts';
+import { createPageBundler, type PageOptions } from './bundlePage.ts';
 import { keepOutOfGit } from './compileCache.ts';
 import { noticesFor } from './output/notices.ts';
 import type { Output } from './output/Output.ts';
@@ -10,9 +10,7 @@ import { withSldsFiles } from './output/sldsFiles.ts';
 import { addStyles } from './output/styles.ts';
 import { withNeeds } from './withNeeds.ts';
 
-interface Options {
-  entryOf: (project: Project) => string;
-  splitting: boolean;
+interface Options extends PageOptions {
   /** Where URLs that start with `/_slds/` lead. */
   base: string;
 }

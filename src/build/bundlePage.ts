@@ -3,7 +3,7 @@ import * as esbuild from 'esbuild';
 import type { InputError } from '../model/InputError.ts';
 import type { Project } from '../project/types.ts';
 import { ASSETS } from './appPaths.ts';
-import { groupImports, groupModule } from './chunks.ts';
+import { groupingFor, groupModule, type ChunkedKind } from './chunks.ts';
 import { ENTRY, esbuildPlugin, faultOf, type Pass } from './esbuildPlugin.ts';
 import { withHarness } from './harnessModules.ts';
 import { ownFile } from './packagePaths.ts';
@@ -50,15 +50,18 @@ export function loadersOf({ app, bundles }: Project): string {
   return `new Map([${loaders.join()}])`;
 }
 
+/** A JavaScript expression for plain data. */
+export const literalOf = (value: unknown) => `JSON.parse(${JSON.stringify(JSON.stringify(value))})`;
+
 const appEntryOf = (project: Project) =>
   `import { startPage } from 'outpost:modules/salesforce/startPage';
-  startPage(JSON.parse(${JSON.stringify(JSON.stringify(project.app))}), ${loadersOf(project)});`;
+  startPage(${literalOf(project.app)}, ${loadersOf(project)});`;
 
 export interface PageOptions {
-  /** The entry's source, in place of the app's. */
-  entryOf?: (project: Project) => string;
-  /** With false, there is one script. */
-  splitting?: boolean;
+  /** The entry's source. */
+  entryOf: (project: Project) => string;
+  /** Without it, there is one script. */
+  chunks?: ChunkedKind;
 }
 
 function describe({ outputFiles = [], metafile }: esbuild.BuildResult) {
@@ -79,15 +82,14 @@ function describe({ outputFiles = [], metafile }: esbuild.BuildResult) {
 /** Bundles the page's scripts, reusing what is unchanged since its last run. One run at a time. */
 export async function createPageBundler(
   mode: Mode,
-  { entryOf = appEntryOf, splitting = true }: PageOptions = {},
+  { entryOf, chunks }: PageOptions = { entryOf: appEntryOf, chunks: 'app' },
 ) {
-  const isApp = splitting && entryOf === appEntryOf;
   let pass: Pass;
   const context = await esbuild.context({
     ...browserOptions(mode),
     entryPoints: { app: ENTRY },
     format: 'esm',
-    splitting,
+    splitting: !!chunks,
     outdir: ASSETS,
     entryNames: '[name]-[hash]',
     plugins: [esbuildPlugin(() => pass)],
@@ -117,7 +119,7 @@ export async function createPageBundler(
       pass = {
         project,
         plugin,
-        groupImports: isApp ? groupImports(plugin.resolveId) : undefined,
+        grouping: chunks && groupingFor(chunks, plugin.resolveId),
         entryCode: entryOf(project),
         broken: new Map(),
       };

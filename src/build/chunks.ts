@@ -11,6 +11,14 @@ const SHELL = `${GROUP}shell`;
 const QUERIES = `${GROUP}queries`;
 const RECORDS = `${GROUP}records`;
 
+/** What a kind of build starts with, and the component that holds its pages. */
+const KINDS = {
+  app: { core: 'salesforce/startPage.ts', frame: 'outpost/shell' },
+  elements: { core: 'elements/startElements.ts', frame: 'outpost/guestPages' },
+};
+
+export type ChunkedKind = keyof typeof KINDS;
+
 interface Group {
   /** Base components read the user's locale as they load, so nothing that starts the app follows the shell. */
   after: string;
@@ -20,8 +28,8 @@ interface Group {
 
 const screens = (names: string) => names.split(' ').map((name) => `outpost/${name}`);
 
-const GROUPS: Record<string, Group> = {
-  shell: { after: CORE, members: screens('shell componentPage componentHost lightningPage') },
+const groupsAround = (frame: string): Record<string, Group> => ({
+  shell: { after: CORE, members: [frame, ...screens('componentPage componentHost lightningPage')] },
   home: { after: SHELL, members: screens('homePage homeDirectory noticePage') },
   records: {
     after: `${GROUP}home`,
@@ -62,18 +70,16 @@ const GROUPS: Record<string, Group> = {
     after: CORE,
     members: ['./support/session/pageLogin.ts', '../sync/signIn/oauth/bearerFetch.ts'],
   },
-};
+  pageOrg: {
+    after: `${GROUP}formulas`,
+    members: ['./standalone/connectToPageOrg.ts', './standalone/showOrgImages.ts'],
+  },
+});
 
 const LAZY_IMPORT = /(?<!typeof )\bimport\((['"])([^'"]+)\1\)/g;
 
 /** A group is a module as if of a file in `src/modules`, which gives its chunk a name. */
 const fileOf = (name: string) => path.join(OWN_MODULES, `${name}.group`);
-
-/** The module of `CORE` or of a group, whoever imports it. */
-export function groupFileOf(specifier: string): string | undefined {
-  if (specifier === CORE) return path.join(OWN_MODULES, 'salesforce', 'startPage.ts');
-  return specifier.startsWith(GROUP) ? fileOf(specifier.slice(GROUP.length)) : undefined;
-}
 
 /** Marks the module that stands for a lazy one which is in no group. */
 export const LAZY = '?lazy';
@@ -82,32 +88,49 @@ export const LAZY = '?lazy';
 export const groupModule = (name: string) => `/${path.basename(fileOf(name))}`;
 export const lazyModule = (name: string) => name + LAZY;
 
-/** Undefined for a file that is no group's. */
-export function groupCode(file: string): string | undefined {
-  const group = file.endsWith('.group') ? GROUPS[path.parse(file).name] : undefined;
-  const members = group?.members.map((each, index) => `export * as m${index} from '${each}';`);
-  return group && `import '${group.after}';${members?.join('')}`;
-}
-
 /** Stands for a lazy module that is in no group, which it imports as `self`. */
 export const lazyCode = (self: string, followsShell: boolean) =>
   `import '${followsShell ? SHELL : CORE}'; import * as self from '${self}';
   export * from '${self}'; export default self.default;`;
 
-/** Gives a function that makes a module of ours import each member through its group. */
-export function groupImports(resolve: (specifier: string, importer: string) => string | null) {
+export interface Grouping {
+  /** The module of `CORE` or of a group, whoever imports it. */
+  fileOf(specifier: string): string | undefined;
+  /** Undefined for a file that is no group's. */
+  codeOf(file: string): string | undefined;
+  /** Makes a module of ours import each member through its group. */
+  throughGroups: (code: string, file: string) => string;
+}
+
+export function groupingFor(
+  kind: ChunkedKind,
+  resolve: (specifier: string, importer: string) => string | null,
+): Grouping {
+  const { core, frame } = KINDS[kind];
+  const groups = groupsAround(frame);
   const idOf = (specifier: string, importer: string) => resolve(specifier, importer) ?? specifier;
   const calls = new Map(
-    Object.entries(GROUPS).flatMap(([name, { members }]) =>
+    Object.entries(groups).flatMap(([name, { members }]) =>
       members.map((member, index) => [
         idOf(member, fileOf(name)),
         `import('${GROUP}${name}').then((group) => group.m${index})`,
       ]),
     ),
   );
-  return (code: string, file: string) =>
-    code.replace(
-      LAZY_IMPORT,
-      (call, _, specifier: string) => calls.get(idOf(specifier, file)) ?? call,
-    );
+  return {
+    fileOf(specifier) {
+      if (specifier === CORE) return path.join(OWN_MODULES, core);
+      return specifier.startsWith(GROUP) ? fileOf(specifier.slice(GROUP.length)) : undefined;
+    },
+    codeOf(file) {
+      const group = file.endsWith('.group') ? groups[path.parse(file).name] : undefined;
+      const members = group?.members.map((each, index) => `export * as m${index} from '${each}';`);
+      return group && `import '${group.after}';${members?.join('')}`;
+    },
+    throughGroups: (code, file) =>
+      code.replace(
+        LAZY_IMPORT,
+        (call, _, specifier: string) => calls.get(idOf(specifier, file)) ?? call,
+      ),
+  };
 }

@@ -11,7 +11,7 @@ import type {
 } from 'esbuild';
 import { InputError } from '../model/InputError.ts';
 import type { Project } from '../project/types.ts';
-import { groupCode, groupFileOf, LAZY, lazyCode } from './chunks.ts';
+import { LAZY, lazyCode, type Grouping } from './chunks.ts';
 import { isPackageModule, isProjectFile } from './loadFile.ts';
 import { BASE_COMPONENTS, isInside, ownFile } from './packagePaths.ts';
 import { nameIn, placeOf } from './places.ts';
@@ -30,8 +30,8 @@ export interface Pass {
   entryCode: string;
   /** Modules that could not be built, by id. Each becomes one that throws its faults as it loads. */
   broken: Map<string, InputError[]>;
-  /** Only for an app's page, whose chunks are joined as `chunks.ts` says. */
-  groupImports?: (code: string, file: string) => string;
+  /** Only for a build that has chunks. */
+  grouping?: Grouping;
 }
 
 interface Fault {
@@ -60,11 +60,11 @@ async function orFault<T>(id: string, work: () => T | Promise<T>) {
   }
 }
 
-async function codeOf(id: string, { plugin, broken, entryCode }: Pass): Promise<string> {
+async function codeOf(id: string, { plugin, broken, entryCode, grouping }: Pass): Promise<string> {
   const message = broken.get(id)?.map((fault) => fault.message);
   // As CommonJS, it satisfies every named import.
   if (message) return `module.exports = {}; throw Error(${JSON.stringify(message.join('\n'))});`;
-  return id === GENERATED + ENTRY ? entryCode : (groupCode(id) ?? plugin.load(id));
+  return id === GENERATED + ENTRY ? entryCode : (grouping?.codeOf(id) ?? plugin.load(id));
 }
 
 /** Undefined for an import that esbuild resolves by itself. */
@@ -93,7 +93,8 @@ async function load({ path: file, namespace, suffix }: OnLoadArgs, pass: Pass) {
     const contents = lazyCode(SELF, namespace === 'project' || isInside(BASE_COMPONENTS, file));
     return { contents, loader: 'js' as const, pluginData: { path: file, namespace } };
   }
-  const grouped = namespace === 'file' && isInside(OWN_SOURCE, file) && pass.groupImports;
+  const grouped =
+    namespace === 'file' && isInside(OWN_SOURCE, file) && pass.grouping?.throughGroups;
   if (namespace === 'file' && !isPackageModule(file)) {
     if (!grouped) return undefined;
     const code = readFileSync(file, 'utf8');
@@ -109,9 +110,9 @@ async function load({ path: file, namespace, suffix }: OnLoadArgs, pass: Pass) {
 
 function resolveAny(args: OnResolveArgs, pass: Pass, build: PluginBuild) {
   if (args.path === SELF) return args.pluginData as OnResolveResult;
-  const group = groupFileOf(args.path);
+  const group = pass.grouping?.fileOf(args.path);
   if (group) return { path: group, namespace: 'file' };
-  const isLazy = args.kind === 'dynamic-import' && pass.groupImports;
+  const isLazy = args.kind === 'dynamic-import' && pass.grouping;
   return isLazy ? resolveLazy(args, pass, build) : resolve(args, pass);
 }
 

@@ -9,14 +9,11 @@ import type { SampleData } from '../org/seed.ts';
 import { loadApexHandlers } from '../project/apexHandlers.ts';
 import { readChannels } from '../project/content/readChannels.ts';
 import type { Project } from '../project/types.ts';
-import { browserOptions } from './bundlePage.ts';
+import { browserOptions, literalOf } from './bundlePage.ts';
 import { hashOf } from './files.ts';
 
 /** The local org reads no other class, and the rest of a project's Apex is nobody's to see. */
 const REACHABLE = /@(AuraEnabled|RestResource)\b/i;
-
-/** A JavaScript expression for plain data. */
-export const literalOf = (value: unknown) => `JSON.parse(${JSON.stringify(JSON.stringify(value))})`;
 
 /** An expression for the JavaScript that stands in for the project's Apex. */
 async function handlersCode(root: string): Promise<string> {

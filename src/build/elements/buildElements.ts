@@ -6,12 +6,12 @@ import type { Project } from '../../project/types.ts';
 import { PAGE } from '../appPaths.ts';
 import type { Built } from '../Built.ts';
 import { bundleAlone, takeText } from '../bundleAlone.ts';
-import { loadersOf } from '../bundlePage.ts';
+import { literalOf, loadersOf } from '../bundlePage.ts';
 import { NOTICES } from '../output/notices.ts';
 import { addAsset } from '../output/Output.ts';
 import { escape } from '../output/page.ts';
 import { OWN_MODULES } from '../packagePaths.ts';
-import { literalOf, pageOrgCode } from '../pageOrgCode.ts';
+import { pageOrgCode } from '../pageOrgCode.ts';
 import { withoutSignIn } from '../withoutSignIn.ts';
 import type { ChosenElement } from './chooseElements.ts';
 import { scopeStyles } from './scopeStyles.ts';
@@ -71,7 +71,7 @@ export async function buildElements(project: Project, options: Options): Promise
       app: ${literalOf(analysed.app)}, loaders: ${loadersOf(analysed)},
       elements: ${literalOf(choices)}, org: ${org}, folder, styles,
     });`;
-  const built = await bundleAlone(withoutSignIn(project), { entryOf, splitting: true, base });
+  const built = await bundleAlone(withoutSignIn(project), { entryOf, chunks: 'elements', base });
   const { output, entry, notices, problems, warnings } = built;
   const css = scopeStyles(takeText(output, built.styles) + themeStyles());
   const styles = addAsset(output, 'elements.css', css);

@@ -5,11 +5,11 @@ import type { Project } from '../../project/types.ts';
 import { ASSETS, PAGE } from '../appPaths.ts';
 import type { Built } from '../Built.ts';
 import { bundleAlone, takeText } from '../bundleAlone.ts';
-import { loadersOf } from '../bundlePage.ts';
+import { literalOf, loadersOf } from '../bundlePage.ts';
 import { addIcons } from '../output/manifest.ts';
 import type { Content, Output } from '../output/Output.ts';
 import { fillTemplate } from '../output/page.ts';
-import { literalOf, pageOrgCode } from '../pageOrgCode.ts';
+import { pageOrgCode } from '../pageOrgCode.ts';
 import { withoutSignIn } from '../withoutSignIn.ts';
 import { PACKED_TAG } from './pageFile.ts';
 
@@ -61,7 +61,7 @@ export async function buildSingleFile(source: Project, sample: SampleData): Prom
   const entryOf = (analysed: Project) =>
     `import { startSingleFile } from 'outpost:modules/standalone/startSingleFile';
     startSingleFile(${literalOf(analysed.app)}, ${loadersOf(analysed)}, ${org});`;
-  const built = await bundleAlone(project, { entryOf, splitting: false, base: '/' });
+  const built = await bundleAlone(project, { entryOf, base: '/' });
   const { output: files, entry, styles, notices, problems, warnings } = built;
   const icons: Output = new Map();
   const [icon] = addIcons(icons, project);
