@@ -8,7 +8,10 @@ import { withSlashes } from './packagePaths.ts';
 export const nameIn = (root: string, file: string) => withSlashes(path.relative(root, file));
 
 /** Enough to find ASCII in, whichever encoding the file has. It never refuses a file. */
-export const looseTextOf = (file: string) => readFileSync(file, 'utf8').replaceAll('\0', '');
+export const looseTextIn = (bytes: Uint8Array) =>
+  Buffer.from(bytes).toString().replaceAll('\0', '');
+
+export const looseTextOf = (file: string) => looseTextIn(readFileSync(file));
 
 /** Where `file` first has one of `texts`. Compiling moves lines, so places are found by their text. */
 export function placeOf(root: string, file: string, texts: string[]): Place {

@@ -1,6 +1,7 @@
+import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'playwright/test';
 import { findOutsideOrigins } from '../../src/build/analysis/outsideOrigins.ts';
-import { projectOf } from '../support/projectFiles.js';
+import { metadata, projectOf } from '../support/projectFiles.js';
 
 async function originsOf(files) {
   const inProject = Object.entries({ 'one/one.js': '', ...files }).map(([name, text]) => [
@@ -33,6 +34,25 @@ test('finds the origins that templates and stylesheets load, each with its use',
     'one.html:3 Frame https://maps.example.org:8443',
     'one.html:4 Img https://still.example.org',
     'one.html:4 Media https://film.example.org',
+  ]);
+});
+
+test("finds those of a static resource's stylesheets, zipped or not, in any letter case", async () => {
+  const sheet = (host) => `/* url(https://old.example.org) */\np { background: URL(//${host}/a) }`;
+  const resource = (name, contentType, content) => ({
+    [`app/staticresources/${name}.resource-meta.xml`]: metadata('StaticResource', { contentType }),
+    [`app/staticresources/${name}.resource`]: content,
+  });
+  const zip = zipSync({ 'css/A.CSS': strToU8(sheet('zipped.example.org')) });
+  const project = await projectOf({
+    ...resource('broken', 'application/zip', 'No zip'),
+    ...resource('kit', 'application/zip', zip),
+    ...resource('notes', 'text/plain', sheet('notes.example.org')),
+    ...resource('theme', 'text/css', sheet('plain.example.org')),
+  });
+  expect(findOutsideOrigins(project).map((each) => Object.values(each).join(' '))).toEqual([
+    'app/staticresources/kit.resource/css/A.CSS 2 https://zipped.example.org Img',
+    'app/staticresources/theme.resource 2 https://plain.example.org Img',
   ]);
 });
 
@@ -70,7 +90,7 @@ test('leaves out links, comments, namespaces and hosts that are computed', async
     'one/one.css': '/* url(https://old.example.org/a.png) */',
     'one/one.js': [
       "// fetch('https://old.example.org')",
-      "const help = 'https://docs.example.org'; window.open('https://docs.example.org');",
+      "const help = new URL('https://docs.example.org'); window.open('https://docs.example.org');",
       'fetch(`https://eu.api.${domain}/a`); fetch(`https://a.example${tld}`);',
     ],
   });

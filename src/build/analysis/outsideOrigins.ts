@@ -1,11 +1,11 @@
-import type { Place } from '../../model/InputError.ts';
+import { InputError, type Place } from '../../model/InputError.ts';
 import { lineFinder } from '../../project/input/lines.ts';
 import { withoutComments } from '../../project/source/findUsage.ts';
 import { isTestFile } from '../../project/source/readBundles.ts';
-import type { Project } from '../../project/types.ts';
+import type { Project, Resource } from '../../project/types.ts';
 import type { SiteUse } from '../../project/uiBundles/readTrustedSites.ts';
-import { filesIn } from '../files.ts';
-import { looseTextOf, nameIn } from '../places.ts';
+import { filesOf } from '../output/resources.ts';
+import { looseTextIn, looseTextOf, nameIn } from '../places.ts';
 import { readSources, type SourceText } from './sources.ts';
 
 /** No trusted site can allow a `Script`. */
@@ -36,7 +36,7 @@ const SINKS: Sinks = [
   [/\b(loadScript\(\s*\w+\s*,|import\()\s*["'`]?(\$\{)?$/, 'Script'],
   [/@import\s+(url\(\s*)?["']?$/i, 'Style'],
   [/@font-face\s*\{[^{}]*$/i, 'Font'],
-  [/\burl\(\s*["']?(\$\{)?$/, 'Img'],
+  [/(?<!new )\burl\(\s*["']?(\$\{)?$/i, 'Img'],
   [attribute('img|lightning-avatar|lightning-carousel-image', 'src|srcset'), 'Img'],
   [attribute('video|source', 'poster|srcset'), 'Img'],
   [attribute('audio|video|source|track', 'src'), 'Media'],
@@ -88,17 +88,32 @@ export function originsIn({ code, placeAt }: Text, readers: string[]): OutsideOr
   });
 }
 
+/** A stylesheet in a zip file is named as if that were a folder. */
+function stylesheetsIn(resource: Resource, root: string): [name: string, text: string][] {
+  const { form, contentType, path } = resource;
+  const isSheet = (name: string) => /\.css$/i.test(name) || contentType === 'text/css';
+  if (form === 'file' && !isSheet(path)) return [];
+  try {
+    return filesOf(resource, nameIn(root, path), root)
+      .filter(([name]) => isSheet(name))
+      .map(([name, bytes]) => [name, looseTextIn(bytes)]);
+  } catch (error) {
+    // The build reports an archive that cannot be read.
+    if (error instanceof InputError) return [];
+    throw error;
+  }
+}
+
 function stylesheetsOf({ root, bundles, staticResources }: Project): Text[] {
-  const ofResources = staticResources.flatMap(({ form, path }) =>
-    form === 'folder' ? filesIn(path) : [path],
-  );
-  return [...bundles.flatMap(({ files }) => files), ...ofResources]
+  const ofComponents = bundles
+    .flatMap(({ files }) => files)
     .filter((file) => file.endsWith('.css') && !isTestFile(file))
-    .map((file) => {
-      const code = withoutComments(looseTextOf(file), file);
-      const placeAt = (at: number) => ({ file: nameIn(root, file), line: lineFinder(code)(at) });
-      return { code, placeAt };
-    });
+    .map((file) => [nameIn(root, file), looseTextOf(file)] as const);
+  const ofResources = staticResources.flatMap((each) => stylesheetsIn(each, root));
+  return [...ofComponents, ...ofResources].map(([file, text]) => {
+    const code = withoutComments(text, '.css');
+    return { code, placeAt: (at: number) => ({ file, line: lineFinder(code)(at) }) };
+  });
 }
 
 /**

@@ -53,7 +53,8 @@ const readFolder = (folder: string): Files =>
     .filter((file) => !CLUTTER.test(nameIn(folder, file)))
     .map((file) => [nameIn(folder, file), readFileSync(file)]);
 
-function filesOf(resource: Resource, at: string, root: string): Files {
+/** A resource's files, as `at` itself or under it. */
+export function filesOf(resource: Resource, at: string, root: string): Files {
   const under = (files: Files): Files => files.map(([name, content]) => [`${at}/${name}`, content]);
   if (resource.form === 'folder') return under(readFolder(resource.path));
   const file = nameIn(root, resource.path);
