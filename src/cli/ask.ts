@@ -27,5 +27,6 @@ export async function ask(question: string): Promise<string | undefined> {
 export function stopAsking(): void {
   if (!input) return;
   input.reader.close();
+  input = undefined;
   process.stdin.destroy();
 }

@@ -3,13 +3,16 @@ import { chmodSync, existsSync, readFileSync } from 'node:fs';
 import http from 'node:http';
 import path from 'node:path';
 import { answers, printedUrlOf } from '../../src/cli/bundleDev/addresses.ts';
+import { bundleDev } from '../../src/cli/bundleDev/bundleDev.ts';
 import { chooseBundle } from '../../src/cli/bundleDev/chooseBundle.ts';
 import { DevServer } from '../../src/cli/bundleDev/DevServer.ts';
+import { LiveBundle } from '../../src/cli/bundleDev/LiveBundle.ts';
 import { listen } from '../../src/cli/server/listen.ts';
 import { expect, scratchFolder, writeFiles } from '../support/app.js';
 import { test as cliTest } from '../support/cli.js';
 import { metadata, writeProject } from '../support/projectFiles.js';
 import { guardedOrg, standInSf, tokenOf } from '../support/targetOrg.js';
+import { withInput } from '../support/typing.js';
 import { BUNDLE_METADATA, DEV_COMMAND, uiBundle } from '../support/uiBundles.js';
 
 const CRM = 'app/uiBundles/Crm';
@@ -59,6 +62,41 @@ test('dev chooses a bundle by the folder, by name, or as the only app', async ()
   await expect(choose(writeProject(COMPONENT), { url: 'http://localhost:5173' })).rejects.toThrow(
     'the project has none',
   );
+});
+
+test('a terminal is asked which of several bundles to serve', async () => {
+  const root = writeProject({ ...uiBundle('Crm'), ...uiBundle('Map') });
+  const answer = (typed) => withInput(typed, () => chooseBundle(root, {}), { isTTY: true });
+  expect(await answer('2\n')).toMatchObject({
+    asked: expect.stringContaining('1. Crm\n  2. Map\nWhich UI bundle?'),
+    result: { name: 'Map' },
+  });
+  expect((await answer(' crm \n')).result.name).toBe('Crm');
+  await expect(answer('3\n')).rejects.toThrow('no UI bundle named "3"');
+  await expect(answer('\n')).rejects.toThrow('Choose one with --name');
+});
+
+test("dev runs the bundle's own command, and no other in its place", async () => {
+  const dev = (marker) => JSON.stringify({ scripts: { dev: `echo ran ${marker}` } });
+  async function stateWith(files) {
+    const root = writeProject({ 'package.json': dev('above'), ...uiBundle('Crm', files) });
+    const own = new URL('http://localhost');
+    const live = new LiveBundle(root, await chooseBundle(root, {}), { own });
+    return live.state().finally(() => live.stop());
+  }
+  expect(await stateWith({})).toEqual({
+    problem: expect.stringContaining('has no package.json with a "dev" script'),
+    output: [],
+  });
+  expect((await stateWith({ 'package.json': '{' })).problem).toContain('Crm/package.json:1');
+  expect((await stateWith({ 'package.json': dev('here') })).output).toContain('ran here');
+
+  const manifest = { dev: { command: 'mine', url: 'localhost' } };
+  const broken = await chooseBundle(
+    writeProject(uiBundle('Crm', { 'ui-bundle.json': manifest })),
+    {},
+  );
+  await expect(bundleDev(broken, { base: '/', port: 0 })).rejects.toThrow('"dev.url" must be');
 });
 
 test('the address in a line of output is found as dev servers print it', () => {

@@ -2,12 +2,16 @@ import { chmodSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { buildSchema, graphql } from 'graphql';
 import { readEmbedRecord } from '../../src/build/embed/embedRecord.ts';
+import { stopAsking } from '../../src/cli/ask.ts';
 import { deploy } from '../../src/cli/deploy/deploy.ts';
+import { Deployment } from '../../src/cli/deploy/Deployment.ts';
+import { importData, planToImport } from '../../src/cli/deploy/importData.ts';
 import { embed } from '../../src/cli/embed/embed.ts';
 import { expect, scratchFolder, writeFiles } from '../support/app.js';
 import { outpostWithInput, test as cliTest } from '../support/cli.js';
 import { metadata, writeProject } from '../support/projectFiles.js';
 import { guardedOrg, standInSf, USERNAME } from '../support/targetOrg.js';
+import { withInput } from '../support/typing.js';
 import { BUNDLE_METADATA, uiBundle } from '../support/uiBundles.js';
 
 const CRM = 'app/uiBundles/Crm';
@@ -56,10 +60,12 @@ const test = cliTest.extend({
   /** Runs the command in this process, and gives what it printed and its error. */
   run: async ({ sf }, use) => {
     const { log, error } = console;
-    await use(async (root, options) => {
+    await use(async (root, options, typed = '') => {
       const lines = [];
       console.log = console.error = (line) => lines.push(line);
-      const failure = await deploy(root, { targetOrg: 'acme', ...options }).catch((each) => each);
+      const { result: failure } = await withInput(typed, () =>
+        deploy(root, { targetOrg: 'acme', ...options }).catch((each) => each),
+      );
       Object.assign(console, { log, error });
       return { printed: lines.join('\n'), error: failure?.message, commands: sf.commands() };
     });
@@ -113,25 +119,50 @@ test('deploy runs its steps in order, and asks before it cleans and imports', as
   expect(code).toBe(0);
 });
 
-test('with no answer, no data is imported, and every skipped step says so', async ({ sf }) => {
+test('with no answer, no data is imported, and every skipped step says so', async ({ run }) => {
   const root = writeProject({ ...PLAN, 'manifest/package.xml': '' });
-  const { code, stdout } = await outpostWithInput('', 'deploy', root, '--target-org', 'acme');
-  expect(sf.commands()).toEqual([
+  const { printed, commands, error } = await run(root);
+  expect(commands).toEqual([
     'org display --target-org acme',
     `project deploy start --manifest manifest/package.xml ${ORG}`,
   ]);
-  expect(stdout).toContain('Skipped: the project has no permission set.');
-  expect(stdout).toContain('there was no answer. Pass --import');
-  expect(code).toBe(0);
+  expect(printed).toContain('Skipped: the project has no permission set.');
+  expect(printed).toContain('there was no answer. Pass --import');
+  expect(error).toBeUndefined();
+});
+
+test('only a yes imports or deletes, and --import does not answer for --clean', async ({ sf }) => {
+  const said = [];
+  const plan = planToImport(writeProject(PLAN), {});
+  const importing = (options, typed) => {
+    const run = new Deployment('.', options);
+    run.say = (text) => said.push(text);
+    return withInput(typed, () => importData(run, plan).finally(stopAsking));
+  };
+  await importing({ clean: true }, 'yesterday\ny\n');
+  expect(said).toEqual([expect.stringContaining('as you chose')]);
+  for (const typed of ['', '\n', 'n\n'])
+    await expect(importing({ clean: true, import: true }, typed)).rejects.toThrow('No record was');
+  expect(sf.commands()).toEqual([]);
+});
+
+test('--no-import does not read the plan', async ({ run }) => {
+  const root = writeProject({ 'data/plan.json': '[{ "sobject": "Account", "files": ["gone"] }]' });
+  expect((await run(root, { dryRun: true })).error).toContain('There is no file "gone"');
+  const { printed, error } = await run(root, { dryRun: true, import: false });
+  expect(error).toBeUndefined();
+  expect(printed).toContain('5. Import data\n   Skipped, because of --no-import.');
 });
 
 test('a dry run prints each command and runs none', async ({ run }) => {
   const root = writeProject({ ...crm({ codegen: '' }), ...permissionSets('Crew'), ...PLAN });
   const { printed, commands, error } = await run(path.join(root, CRM), { dryRun: true });
   expect({ commands, error }).toEqual({ commands: [], error: undefined });
-  expect(printed).toContain(`2. Build\n   npm run build, in ${CRM}\n3. Deploy the metadata`);
+  expect(printed).toContain(
+    `2. Build\n   npm run build, in ${CRM}\n   Crm has no embedded script.`,
+  );
   expect(printed).toContain('sf org assign permset --name Crew --target-org acme');
-  expect(printed).toContain('sf data import tree --plan "data/my $(plan).json" --target-org acme');
+  expect(printed).toContain("sf data import tree --plan 'data/my $(plan).json' --target-org acme");
 });
 
 test('a bundle keeps its embedded script, and unchanged code is built once', async ({ run }) => {
@@ -165,6 +196,10 @@ const FAILURES = {
   'a broken manifest': {
     files: crm({}, { 'ui-bundle.json': { outputDir: '/dist' } }),
     error: 'ui-bundle.json:2: "outputDir" starts at the root.',
+  },
+  'a permission set that the CLI would take for a flag': {
+    files: permissionSets('-o prod'),
+    error: '"-o prod" is not a permission set',
   },
   'an expired login': {
     state: { connectedStatus: 'RefreshTokenAuthError' },
@@ -210,4 +245,10 @@ for (const [title, { files, state, error, last }] of Object.entries(FAILURES)) {
 
 test('deploy needs a DX project', async ({ run }) => {
   expect((await run(scratchFolder())).error).toContain('is not in a Salesforce DX project');
+});
+
+test('an alias in the place of the folder deploys nothing', async ({ run }) => {
+  const { error, commands } = await run(path.join(writeProject({}), 'my-sandbox'));
+  expect(error).toContain('To name an org, use --target-org.');
+  expect(commands).toEqual([]);
 });

@@ -1,4 +1,5 @@
 import { setTimeout as pause } from 'node:timers/promises';
+import { InputError } from '../../model/InputError.ts';
 import { answers, isSameServer, printedUrlOf } from './addresses.ts';
 import { ChildCommand } from './ChildCommand.ts';
 
@@ -13,6 +14,8 @@ export interface DevSettings {
   /** The manifest's `dev`. */
   command?: string;
   url?: string;
+  /** Whether the bundle's own `package.json` has one. */
+  hasDevScript: () => boolean;
 }
 
 export type DevState = { url: URL } | { problem: string; output: string[] };
@@ -38,7 +41,10 @@ export class DevServer {
     private readonly settings: DevSettings,
     private readonly around: Surroundings,
   ) {
-    this.state = this.start();
+    this.state = this.start().catch((error: unknown) => {
+      if (error instanceof InputError) return this.fail(error.message);
+      throw error;
+    });
   }
 
   async stop(): Promise<void> {
@@ -56,6 +62,13 @@ export class DevServer {
     // What answers at a manifest's address may be another project's, so a command there still runs.
     if (wasUp && (givenUrl || !this.settings.command)) return { url: expected };
     if (this.isStopped) return this.fail('The dev server was stopped.');
+    // npm would look in the folders above, and run a script that is not this bundle's.
+    if (!this.settings.command && !this.settings.hasDevScript()) {
+      const silent = expected ? `${expected.origin} does not answer. ` : '';
+      return this.fail(
+        `${silent}${directory} has no package.json with a "dev" script. Add one, set "dev.command" in the manifest, or give --url for a server that is running.`,
+      );
+    }
 
     this.around.print(`Starting "${command}"...`);
     this.child = new ChildCommand(command, directory, (line) => this.read(line));

@@ -1,3 +1,4 @@
+import { readScripts } from '../../project/uiBundles/readScripts.ts';
 import { readUiBundle, type UiBundle } from '../../project/uiBundles/readUiBundle.ts';
 import { DevServer, type DevState } from './DevServer.ts';
 
@@ -59,8 +60,10 @@ export class LiveBundle {
   private start(): DevServer {
     const { own, givenUrl } = this.addresses;
     const { directory, manifest } = this.bundle;
+    const { command, url } = manifest.dev ?? {};
+    const hasDevScript = () => readScripts(this.root, this.bundle).includes('dev');
     return new DevServer(
-      { directory, givenUrl, command: manifest.dev?.command, url: manifest.dev?.url },
+      { directory, givenUrl, command, url, hasDevScript },
       { own, report, print: console.log },
     );
   }

@@ -4,6 +4,7 @@ import { messageOf } from '../../model/errors.ts';
 import { InputError } from '../../model/InputError.ts';
 import { readProject } from '../../project/readProject.ts';
 import type { Project } from '../../project/types.ts';
+import { refuseErrors } from '../../project/uiBundles/BundleFault.ts';
 import { projectRootAround } from '../../project/uiBundles/findUiBundles.ts';
 import type { UiBundle } from '../../project/uiBundles/readUiBundle.ts';
 import type { DevOptions } from '../dev.ts';
@@ -78,6 +79,8 @@ export async function bundleDev(bundle: UiBundle, options: BundleDevOptions): Pr
       "--base is for components. A UI bundle is served under its own dev server's path.",
     );
   }
+  // With its `dev` unread, some other command than the user's would run.
+  refuseErrors(bundle.manifest.faults);
   const root = projectRootAround(bundle.directory) ?? bundle.directory;
   const project = await readHostProject(root, options.data);
   let isListening: (port: number) => void;

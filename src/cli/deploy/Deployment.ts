@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import path from 'node:path';
 import { nameIn } from '../../build/places.ts';
 import { InputError } from '../../model/InputError.ts';
+import { commandText } from '../commandText.ts';
 import { showOrg, signInAdvice } from '../sf/readLogin.ts';
 import { runSf } from '../sf/runSf.ts';
 
@@ -19,10 +20,6 @@ const NPM =
   process.platform === 'win32'
     ? [process.execPath, path.join(process.execPath, '../node_modules/npm/bin/npm-cli.js')]
     : ['npm'];
-
-/** For reading only. No command goes through a shell. */
-const shown = (args: string[]) =>
-  args.map((arg) => (/^[\w@./:=-]+$/.test(arg) ? arg : JSON.stringify(arg))).join(' ');
 
 /** Runs the commands of one deployment, or in a dry run only prints them. */
 export class Deployment {
@@ -51,7 +48,7 @@ export class Deployment {
   }
 
   async checkOrg(): Promise<void> {
-    const command = shown(['sf', ...this.withOrg(['org', 'display'])]);
+    const command = commandText(['sf', ...this.withOrg(['org', 'display'])]);
     const found = await this.act(command, () => showOrg(this.org, this.root));
     if (!found) return;
     // A scratch org has no such status.
@@ -66,7 +63,7 @@ export class Deployment {
 
   sf(...given: string[]): Promise<Record<string, unknown> | undefined> {
     const args = this.withOrg(given);
-    return this.act(shown(['sf', ...args]), () => runSf(args, { cwd: this.root }));
+    return this.act(commandText(['sf', ...args]), () => runSf(args, { cwd: this.root }));
   }
 
   /** Runs a script of the `package.json` in `cwd`. Its output is the user's to read. */

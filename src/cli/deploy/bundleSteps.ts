@@ -30,7 +30,12 @@ async function runBuildScript(run: Deployment, bundle: UiBundle): Promise<void> 
   const folder = bundle.outputFolder;
   const embedded = readEmbedRecord(folder);
   await run.npm('build', bundle.directory);
-  if (!embedded) return;
+  if (!embedded) {
+    // A build of the user's own, or one that failed, may have removed it.
+    const advice = `To make it work offline, run "outpost embed" on ${run.nameOf(folder)} first.`;
+    if (!readEmbedRecord(folder)) run.say(`${bundle.name} has no embedded script. ${advice}`);
+    return;
+  }
   await run.act(`outpost embed ${run.nameOf(folder)}`, async () => {
     const { indicator } = readEmbedRecord(folder) ?? embedded;
     await (await import('../embed/embed.ts')).embed(folder, { project: run.root, indicator });

@@ -1,8 +1,8 @@
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { isFile } from '../../build/files.ts';
 import { readBuildRecord } from '../../build/output/outputFolder.ts';
 import { InputError } from '../../model/InputError.ts';
-import { findDataPlan } from '../../project/data/findDataFiles.ts';
 import { readManifest } from '../../project/source/readManifest.ts';
 import { SourceTree } from '../../project/source/SourceTree.ts';
 import { refuseErrors } from '../../project/uiBundles/BundleFault.ts';
@@ -15,20 +15,38 @@ import { printFindings } from '../report.ts';
 import { SfError } from '../sf/runSf.ts';
 import { buildBundle, fingerprintOf, generateCode } from './bundleSteps.ts';
 import { Deployment, type DeployOptions } from './Deployment.ts';
-import { importData } from './importData.ts';
+import { importData, planToImport } from './importData.ts';
 
 const PACKAGE_FILES = ['manifest/package.xml', 'package.xml'];
 const DEV_KEY =
   '"dev" is not among the keys documented for deployment. If the org refuses it, remove it and use "outpost dev --url".';
 
-/** Finds what is wrong before the org is touched. What a build may mend is checked after it. */
-function readForDeployment(dir: string) {
-  const root = projectRootAround(dir);
-  if (!root) {
+function rootOf(dir: string): string {
+  // An alias given without its flag would otherwise send the project around it to the default org.
+  if (!existsSync(dir)) {
     throw new InputError(
-      `${path.resolve(dir)} is not in a Salesforce DX project, as there is no sfdx-project.json. Run the command in your project, or name its folder.`,
+      `There is no folder ${path.resolve(dir)}. Check its path. To name an org, use --target-org.`,
     );
   }
+  const root = projectRootAround(dir);
+  if (root) return root;
+  throw new InputError(
+    `${path.resolve(dir)} is not in a Salesforce DX project, as there is no sfdx-project.json. Run the command in your project, or name its folder.`,
+  );
+}
+
+/** The CLI would take a name such as `-h` for a flag, and `a,b` for two names. */
+function permissionSetsIn(tree: SourceTree): string[] {
+  const files = tree.ofType('permissionset');
+  const odd = files.find(({ fullName }) => !/^[a-z]\w*$/i.test(fullName));
+  if (!odd) return [...new Set(files.map(({ fullName }) => fullName))];
+  const problem = `"${odd.fullName}" is not a permission set's API name, which has letters, digits and underscores. Rename the file, or list it in .forceignore.`;
+  throw new InputError(problem, { file: odd.name });
+}
+
+/** Finds what is wrong before the org is touched. What a build may mend is checked after it. */
+function readForDeployment(dir: string, options: DeployOptions) {
+  const root = rootOf(dir);
   const { directories, apiVersion } = readManifest(root);
   // This is where `build --ui-bundle` writes, unless it is told otherwise.
   const usualOut = outputFolderOf(root, undefined);
@@ -43,14 +61,13 @@ function readForDeployment(dir: string) {
     ...devKeys.map((place) => new InputError(DEV_KEY, place)),
   ]);
   refuseErrors(faults.filter(({ kind }) => kind !== 'output'));
-  const permissionSets = new SourceTree(root, directories).ofType('permissionset');
   return {
     root,
     sources: { directories, built },
     apiVersion,
     bundles,
-    permissionSets: [...new Set(permissionSets.map(({ fullName }) => fullName))],
-    plan: findDataPlan(root),
+    permissionSets: permissionSetsIn(new SourceTree(root, directories)),
+    plan: planToImport(root, options),
   };
 }
 
@@ -99,7 +116,10 @@ async function buildAgain(run: Deployment, bundles: UiBundle[]): Promise<void> {
 }
 
 export async function deploy(dir: string, options: DeployOptions): Promise<void> {
-  const { root, sources, apiVersion, bundles, permissionSets, plan } = readForDeployment(dir);
+  const { root, sources, apiVersion, bundles, permissionSets, plan } = readForDeployment(
+    dir,
+    options,
+  );
   const run = new Deployment(root, options);
   const changed: UiBundle[] = [];
 

@@ -2,13 +2,22 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { InputError } from '../../model/InputError.ts';
-import type { findDataPlan } from '../../project/data/findDataFiles.ts';
+import { findDataPlan } from '../../project/data/findDataFiles.ts';
 import { ask } from '../ask.ts';
-import type { Deployment } from './Deployment.ts';
+import type { Deployment, DeployOptions } from './Deployment.ts';
 
 type DataPlan = NonNullable<ReturnType<typeof findDataPlan>>;
 
 const DELETE_MINUTES = '30';
+
+/** A plan that is not to be imported is not read, so its faults stop nothing. */
+export function planToImport(root: string, options: DeployOptions): DataPlan | undefined {
+  const plan = options.import === false ? undefined : findDataPlan(root);
+  const odd = plan?.objects.find((name) => !/^[a-z]\w*$/i.test(name));
+  if (!plan || odd === undefined) return plan;
+  const problem = `"${odd}" is not an object's API name. Correct it.`;
+  throw new InputError(problem, { file: plan.file.name });
+}
 
 /** Undefined if nobody is there to answer. A dry run shows what a yes would do. */
 async function confirm(run: Deployment, question: string): Promise<boolean | undefined> {
@@ -43,10 +52,7 @@ async function deleteRecords(run: Deployment, object: string): Promise<void> {
 }
 
 /** Children go first, since a plan lists them after their parents. */
-async function clean(run: Deployment, { file, objects }: DataPlan, where: string): Promise<void> {
-  const odd = objects.find((name) => !/^[a-z]\w*$/i.test(name));
-  if (odd)
-    throw new InputError(`"${odd}" is not an object's API name. Correct it.`, { file: file.name });
+async function clean(run: Deployment, { objects }: DataPlan, where: string): Promise<void> {
   const order = objects.toReversed();
   const question = `Delete EVERY record of ${order.join(', ')} in ${where}, imported or not?`;
   if (!(await confirm(run, question)))
@@ -56,9 +62,9 @@ async function clean(run: Deployment, { file, objects }: DataPlan, where: string
 
 /** Asks, then imports the plan. It says why whenever it does not. */
 export async function importData(run: Deployment, plan: DataPlan | undefined): Promise<void> {
+  if (run.options.import === false) return run.say('Skipped, because of --no-import.');
   if (!plan) return run.say('Skipped: the project has no data plan.');
   const { name } = plan.file;
-  if (run.options.import === false) return run.say(`Skipped ${name}, because of --no-import.`);
   const where = run.org ?? 'the default org';
   const question = `Import ${name} (${plan.objects.join(', ')}) into ${where}?`;
   const isWanted = run.options.import ?? (await confirm(run, question));
