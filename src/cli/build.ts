@@ -6,11 +6,14 @@ import { writeAtomically } from '../build/files.ts';
 import { checkOutputFolder, writeOutputFolder } from '../build/output/outputFolder.ts';
 import { isInside } from '../build/packagePaths.ts';
 import { checkPageFile, isPageFile } from '../build/singleFile/pageFile.ts';
+import { sameName } from '../model/fieldLookup.ts';
 import { InputError } from '../model/InputError.ts';
 import type { SampleData } from '../org/seed.ts';
 import { readProject } from '../project/readProject.ts';
 import type { Project } from '../project/types.ts';
+import { commandText } from './commandText.ts';
 import { outputFolderOf } from './outputFolderOf.ts';
+import { ownBuildFolderOf } from './ownBuildFolderOf.ts';
 import { count, printFindings, secondsSince } from './report.ts';
 
 export interface BuildOptions {
@@ -43,12 +46,23 @@ async function asApp(project: Project, { base }: BuildOptions): Promise<Result> 
 }
 
 async function asUiBundle(project: Project, name: string, folder: string): Promise<Result> {
+  const { readUiBundles } = await import('../project/uiBundles/findUiBundles.ts');
+  const taken = readUiBundles(project).find(
+    (bundle) => sameName(bundle.name, name) && !ownBuildFolderOf(bundle),
+  );
+  if (taken) {
+    throw new InputError(
+      `${taken.directory} is a UI bundle of that name, which this one would replace in an org. Give --ui-bundle another name.`,
+    );
+  }
   const { buildUiBundle, uiBundleFolder } = await import('../build/uiBundle/buildUiBundle.ts');
-  return {
-    ...(await buildUiBundle(project, name, folder)),
-    uiBundle: uiBundleFolder(name),
-    advice: `Deploy it from the project with: sf project deploy start --source-dir "${folder}"`,
-  };
+  const { trusted, ...built } = await buildUiBundle(project, name, folder);
+  const command = commandText(['sf', 'project', 'deploy', 'start', '--source-dir', folder]);
+  const lines = [
+    ...(trusted.length > 0 ? [`It makes the whole org trust ${trusted.join(', ')}.`] : []),
+    `Deploy it from the project with: ${command}`,
+  ];
+  return { ...built, uiBundle: uiBundleFolder(name), advice: lines.join('\n') };
 }
 
 async function asSingleFile(project: Project, options: BuildOptions, out: string): Promise<Result> {
@@ -88,6 +102,15 @@ function buildAsAsked(project: Project, options: BuildOptions, out: string): Pro
   return options.element ? asElements(project, options) : asApp(project, options);
 }
 
+/** The next build would take this one's files for source. */
+function checkOutsideSource({ bundles, staticResources }: Project, out: string): void {
+  const holdsOut = (folder: string) => isInside(folder, out);
+  if (bundles.some(({ directory }) => holdsOut(path.dirname(directory))))
+    throw new InputError(`${out} is among the project's components. Give --out another folder.`);
+  if (staticResources.some((resource) => resource.path === out || holdsOut(resource.path)))
+    throw new InputError(`${out} is in a static resource. Give --out another folder.`);
+}
+
 export async function build(dir: string, given: BuildOptions) {
   const start = performance.now();
   const options = {
@@ -98,9 +121,7 @@ export async function build(dir: string, given: BuildOptions) {
   const out = outputFolderOf(dir, options.out);
   const isOneFile = options.singleFile && isPageFile(out);
   (isOneFile ? checkPageFile : checkOutputFolder)(out);
-  if (project.bundles.some(({ directory }) => isInside(path.dirname(directory), out))) {
-    throw new InputError(`${out} is among the project's components. Give --out another folder.`);
-  }
+  checkOutsideSource(project, out);
   console.log(`Building ${project.app.name} (${count(project.bundles.length, 'component')})...`);
   const { output, problems, warnings, uiBundle, advice } = await buildAsAsked(
     project,

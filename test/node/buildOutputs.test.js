@@ -1,12 +1,17 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'playwright/test';
 import { chooseElements } from '../../src/build/elements/chooseElements.ts';
 import { scopeStyles } from '../../src/build/elements/scopeStyles.ts';
+import { filesIn } from '../../src/build/files.ts';
+import { writeOutputFolder } from '../../src/build/output/outputFolder.ts';
+import { nameIn } from '../../src/build/places.ts';
 import { trustedSiteFiles } from '../../src/build/uiBundle/trustedSiteFiles.ts';
 import { build } from '../../src/cli/build.ts';
 import { createProgram } from '../../src/cli/program.ts';
+import { scratchFolder, writeFiles } from '../support/app.js';
 import { metadata, projectOf, writeProject } from '../support/projectFiles.js';
+import { uiBundle } from '../support/uiBundles.js';
 
 const component = (name, script = '') => ({
   [`app/lwc/${name}/${name}.js`]: script,
@@ -82,6 +87,7 @@ for (const [title, files, options, message] of [
     { singleFile: true, sampleData: true },
     /^data\/a\.json.*NumberOfEmployees/,
   ],
+  ["the name of the project's own bundle", uiBundle('Crm'), { uiBundle: 'CRM' }, 'another name'],
 ]) {
   test(`${title} stops the build, and nothing is written`, async () => {
     const dir = writeProject({ ...component('one'), ...files });
@@ -97,6 +103,47 @@ test('a single file does not replace a page that no build wrote', async () => {
     'did not write it',
   );
   expect(readFileSync(out, 'utf8')).toBe('Mine');
+});
+
+test('a build is not written among the source that the next would read', async () => {
+  const dir = writeProject({
+    ...component('one'),
+    'app/staticresources/kit.resource-meta.xml': metadata('StaticResource', {
+      contentType: 'application/zip',
+    }),
+    'app/staticresources/kit/a.txt': '',
+  });
+  const into = (out) => build(dir, { base: '/', out: path.join(dir, 'app', out) });
+  await expect(into('lwc/out')).rejects.toThrow("among the project's components");
+  await expect(into('staticresources/kit/out')).rejects.toThrow('in a static resource');
+});
+
+test("one kind of build replaces another, and never a file of the user's", () => {
+  const out = scratchFolder();
+  const write = (...names) => writeOutputFolder(out, new Map(names.map((at) => [at, 'ours'])), '/');
+  const held = () =>
+    filesIn(out)
+      .filter((file) => !file.endsWith('.json'))
+      .map((file) => `${nameIn(out, file)} ${readFileSync(file, 'utf8')}`)
+      .sort();
+  write('uiBundles/A/dist/index.html', 'kit/a.js');
+  writeFiles(out, { 'index.html': 'mine', assets: 'mine', 'uiBundles/A/notes': 'mine' });
+  const elsewhere = writeFiles(scratchFolder(), { 'a.js': 'mine' });
+  symlinkSync(elsewhere, path.join(out, 'linked'), 'junction');
+  const before = held();
+  for (const name of ['index.html', 'assets/app.js', 'uiBundles', 'linked/a.js'])
+    expect(() => write('sw.js', name)).toThrow("is in this build's way");
+  expect(held()).toEqual(before);
+
+  write('elements.js', 'kit');
+  expect(held()).toEqual([
+    'assets mine',
+    'elements.js ours',
+    'index.html mine',
+    'kit ours',
+    'uiBundles/A/notes mine',
+  ]);
+  expect(() => writeOutputFolder(elsewhere, new Map(), '/')).toThrow('new or empty folder');
 });
 
 test('trusted sites are written only for what the project lacks and an org can allow', async () => {

@@ -1,5 +1,6 @@
 import {
   existsSync,
+  lstatSync,
   mkdirSync,
   readdirSync,
   renameSync,
@@ -46,6 +47,26 @@ export function checkOutputFolder(folder: string): void {
   );
 }
 
+/** Refuses to put one of `names` in the place of, or under, a file or a link that no build wrote. */
+function checkForClashes(folder: string, names: string[], written: string[]): void {
+  // Some file systems take a name in any letter case.
+  const ours = new Set(written.map((name) => name.toLowerCase()));
+  const isTheirs = (file: string) => !ours.has(nameIn(folder, file).toLowerCase());
+  function inTheWay(at: string, [step, ...rest]: string[]): string[] {
+    const found = lstatSync(at, { throwIfNoEntry: false });
+    if (!found?.isDirectory()) return found ? [at] : [];
+    return step ? inTheWay(path.join(at, step), rest) : filesIn(at);
+  }
+  const clash = names
+    .map((name) => name.split('/'))
+    .flatMap(([first = '', ...rest]) => inTheWay(path.join(folder, first), rest))
+    .find(isTheirs);
+  if (!clash) return;
+  throw new InputError(
+    `${clash} is in this build's way, and Outpost did not write it. Move it, or give --out another folder.`,
+  );
+}
+
 function writeAll(folder: string, output: Output): void {
   for (const [name, content] of output) {
     const file = path.join(folder, name);
@@ -74,6 +95,7 @@ export function writeOutputFolder(
 ): void {
   checkOutputFolder(folder);
   const before = new Set(readBuildRecord(folder)?.files);
+  checkForClashes(folder, [...built.keys()], [...before]);
   const stale = filesIn(folder)
     .map((file) => nameIn(folder, file))
     .filter((name) => before.has(name) && !built.has(name));

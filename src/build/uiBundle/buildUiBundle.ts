@@ -3,7 +3,6 @@ import type { Project } from '../../project/types.ts';
 import { metadataSuffixOf, SPELLINGS } from '../../project/uiBundles/spellings.ts';
 import { createAppBuilder } from '../appBuilder.ts';
 import { PAGE, RUN_TIME_BASE, STARTER } from '../appPaths.ts';
-import type { Built } from '../Built.ts';
 import type { Output } from '../output/Output.ts';
 import { withoutSignIn } from '../withoutSignIn.ts';
 import { metadataXml } from './metadataXml.ts';
@@ -25,7 +24,7 @@ const MANIFEST = {
 export const uiBundleFolder = (name: string) => `${SPELLING.folder}/${name}`;
 
 /** The app as metadata to deploy: a UI bundle, and the trusted sites that it needs. */
-export async function buildUiBundle(project: Project, name: string, out: string): Promise<Built> {
+export async function buildUiBundle(project: Project, name: string, out: string) {
   const builder = await createAppBuilder('production', RUN_TIME_BASE);
   const app = await builder.build(withoutSignIn(project)).finally(builder.close);
   const sites = trustedSiteFiles(project, out);
@@ -43,5 +42,5 @@ export async function buildUiBundle(project: Project, name: string, out: string)
     const problem = `The bundle has ${app.output.size} files, and an org may refuse more than ${MOST_FILES}. Remove static resources that the app does not use.`;
     warnings.push(new InputError(problem));
   }
-  return { output, problems: app.problems, warnings };
+  return { output, problems: app.problems, warnings, trusted: sites.origins };
 }

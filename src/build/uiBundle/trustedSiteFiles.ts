@@ -4,14 +4,13 @@ import type { Project } from '../../project/types.ts';
 import {
   isTrusted,
   readTrustedSites,
+  USES,
   type SiteUse,
 } from '../../project/uiBundles/readTrustedSites.ts';
 import { findOutsideOrigins } from '../analysis/outsideOrigins.ts';
 import { hashOf } from '../files.ts';
 import { isInside } from '../packagePaths.ts';
 import { metadataXml } from './metadataXml.ts';
-
-const USES: SiteUse[] = ['Connect', 'Font', 'Frame', 'Img', 'Media', 'Style'];
 
 /** An API name. The hash keeps `a-b.org` apart from `a.b.org`, and from the org's own sites. */
 function nameOf(origin: string): string {
@@ -53,5 +52,6 @@ export function trustedSiteFiles(project: Project, out: string) {
     else if (!isTrusted(sites, origin, use))
       wanted.set(origin, (wanted.get(origin) ?? new Set<SiteUse>()).add(use));
   }
-  return { files: [...wanted].map(([origin, uses]) => fileOf(origin, uses)), warnings };
+  const files = [...wanted].map(([origin, uses]) => fileOf(origin, uses));
+  return { files, origins: [...wanted.keys()], warnings };
 }

@@ -1,3 +1,4 @@
+import { decoded } from '../../links/hosting/routePatterns.ts';
 import type { PackedFiles } from './PackedFiles.ts';
 
 // A component builds a file's URL by adding to its resource's, which no `blob:` or `data:` URL
@@ -80,7 +81,7 @@ export function redirectLoads(files: PackedFiles): void {
     const anchor = click.composedPath().find((step) => step instanceof HTMLAnchorElement);
     const href = anchor?.hasAttribute('download') && anchor.getAttribute('href');
     if (!anchor || !href || files.urlFor(href) === href) return;
-    anchor.download ||= decodeURIComponent(anchor.pathname.replace(/.*\//, ''));
+    anchor.download ||= decoded(anchor.pathname.replace(/.*\//, '')) ?? '';
     anchor.href = files.urlFor(href);
   }
   addEventListener('click', onClick, true);

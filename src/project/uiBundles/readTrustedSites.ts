@@ -5,7 +5,7 @@ import { SourceTree } from '../source/SourceTree.ts';
 import { FaultList, type BundleFault } from './BundleFault.ts';
 import type { ProjectFolders } from './findUiBundles.ts';
 
-const USES = ['Connect', 'Font', 'Frame', 'Img', 'Media', 'Style'] as const;
+export const USES = ['Connect', 'Font', 'Frame', 'Img', 'Media', 'Style'] as const;
 
 /** Each has a flag, such as `isApplicableToImgSrc`. */
 export type SiteUse = (typeof USES)[number];
