@@ -49,6 +49,7 @@ const groupsAround = (frame: string): Record<string, Group> => ({
     ],
   },
   reading: { after: `${GROUP}home`, members: screens('articlePage contentPage') },
+  search: { after: RECORDS, members: screens('searchPage') },
   queries: { after: CORE, members: ['../engine/read/queryAnswers.ts'] },
   sync: {
     after: QUERIES,

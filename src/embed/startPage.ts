@@ -1,4 +1,5 @@
 import { hostOf } from '../engine/connectionOf.ts';
+import type { LinkContext } from '../links/context.ts';
 import type { EmbedSettings } from '../model/embedding.ts';
 import { messageOf } from '../model/errors.ts';
 import { isOrgRequest, pastWorker } from '../model/orgRequests.ts';
@@ -93,6 +94,8 @@ export function startPage(options: PageOptions) {
     sync: async () => (await open()).engine.sync(),
     drafts: async () => draftsOf((await open()).engine),
     status: async () => statusOf({ ...(await open()), appFiles }),
+    search: async (text: string, options: object | undefined, links: LinkContext) =>
+      (await import('./searchBundle.ts')).searchBundle((await open()).engine, text, options, links),
 
     async fetch(request: Request): Promise<Response> {
       await firstTry;

@@ -63,7 +63,8 @@ const Outpost = {
   sync: async () => (await page()).sync(),
   drafts: async () => (await page()).drafts(),
   status: async () => (await page()).status(),
-  search: () => Promise.reject(new Error('Outpost.search is not supported in a bundle.')),
+  search: async (text: string, options?: object) =>
+    (await page()).search(text, options, linkContext()),
 };
 Object.assign(globalThis, { Outpost });
 

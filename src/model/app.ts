@@ -3,6 +3,7 @@ import type {
   CmsChannelConfig,
   LinksConfig,
   RouteConfig,
+  SearchConfig,
   SignInConfig,
 } from './config.ts';
 import type { BriefcaseRule, ComponentNeeds } from './priming.ts';
@@ -101,6 +102,8 @@ export interface DataDescription {
   /** The rules of every active briefcase. */
   briefcase?: BriefcaseRule[];
   cms?: CmsChannelConfig[];
+  /** `hiddenFields`, such as `Case.Thread_Token__c`, are not indexed. */
+  search?: SearchConfig & { hiddenFields?: string[] };
   /** The build adds these, from its analysis of the components. */
   needs?: ComponentNeeds;
   rules: Record<string, ObjectRules>;

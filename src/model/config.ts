@@ -84,6 +84,11 @@ export interface CaseEmailConfig {
   tokenField: string;
 }
 
+export interface SearchConfig {
+  /** Groups of words or phrases. A search for one finds the others of its group. */
+  synonyms?: string[][];
+}
+
 /** What `outpost.config.{js,ts}` exports by default. */
 export interface OutpostConfig {
   name?: string;
@@ -100,6 +105,7 @@ export interface OutpostConfig {
   briefcases?: BriefcaseConfig[];
   cms?: CmsChannelConfig[];
   caseEmail?: CaseEmailConfig;
+  search?: SearchConfig;
   routes?: RouteConfig[];
   links?: LinksConfig;
   /** Label texts by name, in place of the project's. */

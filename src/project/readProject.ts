@@ -101,6 +101,7 @@ export async function readProject(
     publicUrl: channel.publicUrl && new URL(channel.publicUrl).origin,
   }));
   const email = readCaseEmail(tree, objects, { config, configFile });
+  const hiddenFields = email.caseEmail && [`Case.${email.caseEmail.tokenField}`];
 
   return {
     root,
@@ -117,6 +118,7 @@ export async function readProject(
         ...(briefcase.length > 0 && { briefcase: await checkRules(briefcase, objects) }),
         ...(signIn && { signIn }),
         ...(cms?.length && { cms }),
+        ...((config.search ?? hiddenFields) && { search: { ...config.search, hiddenFields } }),
       },
       ...linkInterface(ui, { ...metadata, objects, used }),
       components: bundles

@@ -55,6 +55,7 @@ test('the compatibility table lists, once, every public module that the build su
   const { expose } = JSON.parse(readFileSync(path.join(BASE_COMPONENTS, 'package.json'))).lwc;
   const supplied = new Set([
     ...['lwc', '@lwc/state', 'outpost/app', 'outpost/caseEmail', 'outpost/status'],
+    ...['outpost/mediaPicker', 'outpost/search'],
     ...SALESFORCE_KINDS.map((kind) => `@salesforce/${kind}`),
     ...[...expose, ...ownModules('lightning')].filter((name) => !BASE_HELPER.test(name)),
     ...ownModules('experience'),

@@ -96,7 +96,8 @@ export class Matcher {
       isLast === undefined
         ? AS_WRITTEN
         : { asPrefix: isLast || term.length > 2, typos: this.#typos };
-    const spellings = kind === 'word' ? spellingsOf(this.#index, term, latitude) : [[term, 1] as const];
+    const spellings =
+      kind === 'word' ? spellingsOf(this.#index, term, latitude) : [[term, 1] as const];
     const scores = this.#blank();
     for (const [spelling, weight] of spellings) {
       this.#index.raise(scores, spelling, weight);

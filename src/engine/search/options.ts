@@ -10,7 +10,9 @@ function wholeNumber(name: string, value: unknown, usual: number, most = Infinit
   if (value == null) return usual;
   if (Number.isInteger(value) && Number(value) >= 0 && Number(value) <= most) return Number(value);
   const range = most === Infinity ? ', 0 or more' : ` from 0 to ${most}`;
-  throw refuse(`The search's ${name} must be a whole number${range}, not ${JSON.stringify(value)}.`);
+  throw refuse(
+    `The search's ${name} must be a whole number${range}, not ${JSON.stringify(value)}.`,
+  );
 }
 
 /** Checks options as a caller gave them. Each of `names` may hold a text or a list of texts. */
@@ -20,7 +22,9 @@ export function readOptions<Name extends string>(given: unknown, names: Name[]) 
   const { offset, limit, ...rest } = (given ?? {}) as Record<string, unknown>;
   const unknown = Object.keys(rest).find((key) => !names.includes(key as Name));
   if (unknown)
-    throw refuse(`The search has no option ${unknown}. It takes ${names.join(', ')}, offset and limit.`);
+    throw refuse(
+      `The search has no option ${unknown}. It takes ${names.join(', ')}, offset and limit.`,
+    );
   const lists = names.map((name) => {
     const values: unknown[] = [rest[name] ?? []].flat();
     if (values.every((each) => typeof each === 'string')) return [name, values.filter(Boolean)];

@@ -66,7 +66,8 @@ function wordsOf(text: string): Word[] {
 function isMinor(text: string, { term, start, end }: Word): boolean {
   // Japanese writes its grammar in hiragana.
   if (/^\p{sc=Hiragana}+$/u.test(text.slice(start, end))) return true;
-  const isInCode = /[\d@]$|@\S*$/.test(text.slice(0, start)) || /^(-?\d|\S*@)/.test(text.slice(end));
+  const isInCode =
+    /[\d@]$|@\S*$/.test(text.slice(0, start)) || /^(-?\d|\S*@)/.test(text.slice(end));
   return MINOR_WORDS.has(term) && !isInCode;
 }
 
@@ -93,7 +94,7 @@ const joinedAt = (words: Word[], at: number): Word[][] =>
 function wantsOf(text: string, words: Word[], groups: Word[][][]): Want[] {
   const runs = digitRunsOf(text);
   const wants: Want[] = [];
-  for (let at = 0; at < words.length; ) {
+  for (let at = 0; at < words.length;) {
     const word = words[at] as Word;
     const phone = runs.find((run) => run.start === word.start && run.digits.length >= PHONE_DIGITS);
     const synonym = synonymAt(words, at, groups);

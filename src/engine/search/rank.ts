@@ -46,7 +46,8 @@ export function rank(hits: Hits, count: number, now: Date, query?: ParsedQuery):
   const best = highest(scores, Math.max(count, READ_FOR_PHRASE)).map((at, place) => {
     const doc = hits.docs[at] as Doc;
     const has = (text: string) => place < READ_FOR_PHRASE && phrase?.test(text);
-    const gain = has(doc.title) || has(doc.number) ? PHRASE_IN_TITLE : has(doc.text) ? PHRASE_IN_TEXT : 1;
+    const gain =
+      has(doc.title) || has(doc.number) ? PHRASE_IN_TITLE : has(doc.text) ? PHRASE_IN_TEXT : 1;
     return { doc, score: (scores[at] as number) * gain };
   });
   return best

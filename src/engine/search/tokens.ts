@@ -66,7 +66,7 @@ export function tokensOf(text: string): Token[] {
   const tokens: Token[] = [];
   const isPlain = PLAIN.test(text);
   const pattern = isPlain ? ASCII_RUN : RUN;
-  for (let found; (found = pattern.exec(text)); ) {
+  for (let found; (found = pattern.exec(text));) {
     const { 0: run, 1: digits, 2: unspaced, index: start } = found;
     if (unspaced) {
       addGrams(tokens, run, start);

@@ -1,7 +1,9 @@
 import type { PrimeResult, SyncResult } from '../../engine/types.ts';
 import type { DraftSummary } from '../../model/draft.ts';
 import type { ResolvedLink } from '../../model/pageReference.ts';
+import type { SearchAnswer, SearchOptions } from '../../model/search.ts';
 import type { Destination } from '../../router/types.ts';
+import { lazily } from '../../sync/lazily.ts';
 import { draftsOf, primeAll } from '../support/offline.ts';
 import { runtime, started, startedRuntime } from '../support/runtime.ts';
 
@@ -38,8 +40,12 @@ export async function drafts(): Promise<DraftSummary[]> {
   return draftsOf(runtime().engine);
 }
 
-export async function search(): Promise<never> {
-  throw new Error('Outpost.search is not supported in this release.');
+const loadSearch = lazily('search', () => import('../../engine/search/searchOnce.ts'));
+
+export async function search(text: string, options?: SearchOptions): Promise<SearchAnswer> {
+  const [{ searchOnce }] = await Promise.all([loadSearch(), ready]);
+  const { engine, router } = runtime();
+  return searchOnce(engine, text, options, (page) => router.urlFor(page));
 }
 
 export const Outpost = { ready, resolveLink, open, prime, sync, drafts, search };

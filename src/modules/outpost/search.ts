@@ -10,7 +10,10 @@ import { createWire } from '../support/wire.ts';
 export const getSearchResults = createWire(
   (reader, { text, ...options }: SearchOptions & { text: string }) =>
     searchAll(reader, text, options, hrefOf),
-  { prepare: (config: SearchOptions & { text: string }) => (config.text == null ? undefined : config) },
+  {
+    prepare: (config: SearchOptions & { text: string }) =>
+      config.text == null ? undefined : config,
+  },
 );
 
 export const getMedia = createWire((reader, options: MediaOptions) => readMedia(reader, options));

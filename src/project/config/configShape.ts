@@ -1,6 +1,12 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import type { LinksConfig, OutpostConfig, RouteConfig, SignInConfig } from '../../model/config.ts';
+import type {
+  LinksConfig,
+  OutpostConfig,
+  RouteConfig,
+  SearchConfig,
+  SignInConfig,
+} from '../../model/config.ts';
 import { isLoopbackUrl } from '../../model/loopback.ts';
 import { briefcaseShape } from './briefcaseShape.ts';
 import { caseEmailShape, channelShape } from './contentShapes.ts';
@@ -40,6 +46,10 @@ const signIn = objectOf<SignInConfig>(
   ['clientId'],
 );
 
+const search = objectOf<SearchConfig>({
+  synonyms: listOf(listOf(textLike(/[\p{L}\p{N}]/u, 'a word or phrase, such as "air handler"'))),
+});
+
 const isDay = (value: unknown) =>
   typeof value === 'string' && new Date(`${value}T00:00:00Z`).toJSON()?.slice(0, 10) === value;
 
@@ -71,6 +81,7 @@ export function configShape(root: string): Shape {
     briefcases: listOf(briefcaseShape),
     cms: listOf(channelShape(secureAddress)),
     caseEmail: caseEmailShape,
+    search,
     routes: listOf(route),
     links,
     labels: recordOf(text),

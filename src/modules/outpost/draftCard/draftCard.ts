@@ -3,6 +3,7 @@ import { getObjectInfo, getObjectInfos } from 'lightning/uiObjectInfoApi';
 import { getRecord } from 'lightning/uiRecordApi';
 import type { DraftDetail } from '../../../model/draft.ts';
 import type { ObjectInfo } from '../../../model/objectInfo.ts';
+import { titleFieldOf } from '../../../model/titleFieldOf.ts';
 import { runtime } from '../../support/runtime.ts';
 import { attempt } from '../../support/shell/attempt.ts';
 import { hrefOf, toNamedPage, toObject, toRecord } from '../../support/shell/destinations.ts';
@@ -15,7 +16,7 @@ import {
   troubleOf,
 } from '../../support/shell/draftText.ts';
 import { objectIcon } from '../../support/shell/icons.ts';
-import { fieldText, titleFieldOf, titleFields } from '../../support/shell/recordText.ts';
+import { fieldText, titleFields } from '../../support/shell/recordText.ts';
 import { foundIn, type Wired } from '../../support/shell/wired.ts';
 import { changesOf } from './changesOf.ts';
 

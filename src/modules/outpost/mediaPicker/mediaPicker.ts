@@ -45,7 +45,9 @@ export default class MediaPicker extends LightningElement {
     if (error) return explain(error).message;
     if (!data) return 'Loading';
     if (data.total > 0) return `${data.total} ${data.total === 1 ? 'item' : 'items'}`;
-    return this.keywords.length > 0 ? 'Nothing matches. Try other words.' : 'No media on this device.';
+    return this.keywords.length > 0
+      ? 'Nothing matches. Try other words.'
+      : 'No media on this device.';
   }
 
   get hasMore(): boolean {

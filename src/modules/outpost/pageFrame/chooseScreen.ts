@@ -17,6 +17,7 @@ interface Screen {
 const HOME: Screen = { load: remembered(() => import('outpost/homePage')) };
 const DRAFTS: Screen = { load: remembered(() => import('outpost/draftsPage')) };
 const STORAGE: Screen = { load: remembered(() => import('outpost/storagePage')) };
+const SEARCH: Screen = { load: remembered(() => import('outpost/searchPage')) };
 const OBJECT: Screen = { load: remembered(() => import('outpost/objectPage')) };
 const RECORD: Screen = { load: remembered(() => import('outpost/recordPage')) };
 const ARTICLE: Screen = { load: remembered(() => import('outpost/articlePage')) };
@@ -34,6 +35,7 @@ export async function chooseScreen(page: PageReference): Promise<Screen> {
     case 'standard__namedPage':
       if (sameName(attribute('pageName'), 'home')) return HOME;
       if (sameName(attribute('pageName'), 'storage')) return STORAGE;
+      if (sameName(attribute('pageName'), 'search')) return SEARCH;
       return sameName(attribute('pageName'), 'drafts') ? DRAFTS : UNSUPPORTED;
     case 'standard__recordPage':
       if (actionName === 'edit') return formScreen(page, 'edit');

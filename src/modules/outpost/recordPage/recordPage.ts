@@ -6,19 +6,14 @@ import { deleteRecord, getRecord, notifyRecordUpdateAvailable } from 'lightning/
 import { attributeOf } from '../../../links/pages.ts';
 import { nameFieldOf } from '../../../model/fieldLookup.ts';
 import type { PageReference } from '../../../model/pageReference.ts';
+import { titleFieldOf } from '../../../model/titleFieldOf.ts';
 import { runtime, type ComponentClass } from '../../support/runtime.ts';
 import { hrefOf, toNamedPage } from '../../support/shell/destinations.ts';
 import { explain } from '../../support/shell/errorText.ts';
 import { objectIcon } from '../../support/shell/icons.ts';
 import { titleAnnouncer } from '../../support/shell/pageTitle.ts';
 import { rememberRecord } from '../../support/shell/recentRecords.ts';
-import {
-  draftMark,
-  fieldText,
-  recordTitle,
-  titleFieldOf,
-  titleFields,
-} from '../../support/shell/recordText.ts';
+import { draftMark, fieldText, recordTitle, titleFields } from '../../support/shell/recordText.ts';
 import { showToast } from '../../support/shell/toasts.ts';
 import type { Wired } from '../../support/shell/wired.ts';
 import { highlightsOf } from './highlightsOf.ts';

@@ -80,7 +80,8 @@ export default class SearchPage extends LightningElement {
     if (!this.answer || (!this.answer.text && !this.isFiltered)) return '';
     const { total, widened } = this.answer;
     const count = total.toLocaleString(runtime().user.locale);
-    if (widened && total > 0) return `No exact match. ${count} near ${total === 1 ? 'match' : 'matches'}`;
+    if (widened && total > 0)
+      return `No exact match. ${count} near ${total === 1 ? 'match' : 'matches'}`;
     return `${total ? count : 'No'} ${total === 1 ? 'result' : 'results'}`;
   }
 

@@ -5,6 +5,7 @@ import type { PageReference } from '../../../model/pageReference.ts';
 import { runtime } from '../../support/runtime.ts';
 import { currentApplication } from '../../support/shell/application.ts';
 import { pageStyles } from '../../support/shell/brand.ts';
+import { hrefOf, toNamedPage } from '../../support/shell/destinations.ts';
 import { tabOfObject } from '../../support/shell/icons.ts';
 import type { MenuItem } from '../../support/shell/menuItem.ts';
 import {
@@ -22,6 +23,7 @@ export default class Shell extends LightningElement {
   applications: MenuItem[] = [];
   hasBack = false;
   isHome = false;
+  searchHref?: string;
   /** Stays on the tab that the user came from while they go deeper. */
   currentKey?: string;
   pageStyles = pageStyles(runtime().app.themeColor);
@@ -32,11 +34,13 @@ export default class Shell extends LightningElement {
     // An action opens over a page, and the chrome stays as it is for that page.
     const page = router.visit.action ? router.visit.page : innerPage(current);
     const key = itemOfPage(page);
-    const isDrafts = attributeOf(page, 'pageName') === 'drafts';
+    const pageName = attributeOf(page, 'pageName');
+    const isInNoTab = pageName === 'drafts' || pageName === 'search';
     const ownTab = tabOfObject(attributeOf(page, 'objectApiName'))?.apiName;
-    this.currentKey = isDrafts ? undefined : (key ?? this.currentKey ?? ownTab);
+    this.currentKey = isInNoTab ? undefined : (key ?? this.currentKey ?? ownTab);
     this.hasBack = !key;
-    this.isHome = attributeOf(page, 'pageName') === 'home';
+    this.isHome = pageName === 'home';
+    this.searchHref = pageName === 'search' ? undefined : hrefOf(toNamedPage('search'));
     this.items = navigationItems(this.currentKey);
     this.applications = otherApplications();
     this.appName = (this.applications.length && currentApplication()?.label) || app.name;

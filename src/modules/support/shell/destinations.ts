@@ -11,7 +11,7 @@ export interface RecordKey {
 
 export const hrefOf = (destination: Destination): string => runtime().router.urlFor(destination);
 
-export function toNamedPage(pageName: 'home' | 'drafts' | 'storage'): Destination {
+export function toNamedPage(pageName: 'home' | 'drafts' | 'storage' | 'search'): Destination {
   return { type: 'standard__namedPage', attributes: { pageName } };
 }
 

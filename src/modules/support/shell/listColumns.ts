@@ -1,7 +1,8 @@
 import { findField, nameFieldOf } from '../../../model/fieldLookup.ts';
 import { layoutFieldNames, type Layout } from '../../../model/layout.ts';
 import type { ObjectInfo } from '../../../model/objectInfo.ts';
-import { titleFieldOf, titleFields } from './recordText.ts';
+import { titleFieldOf } from '../../../model/titleFieldOf.ts';
+import { titleFields } from './recordText.ts';
 
 export interface ListColumn {
   fieldApiName: string;

@@ -1,6 +1,7 @@
 import type { FieldRepresentation, RecordRepresentation } from '../../../api/read/types.ts';
 import { findField, nameFieldOf } from '../../../model/fieldLookup.ts';
 import type { ObjectInfo } from '../../../model/objectInfo.ts';
+import { titleFieldOf } from '../../../model/titleFieldOf.ts';
 import { runtime } from '../runtime.ts';
 
 export function parentIn(field: FieldRepresentation | undefined): RecordRepresentation | undefined {
@@ -45,13 +46,6 @@ export function titleFields(info: ObjectInfo | undefined): string[] {
   return info
     ? [nameFieldOf(info), titleFieldOf(info)].map((name) => `${info.apiName}.${name}`)
     : [];
-}
-
-/** People know a numbered record, such as a work order, by its subject. */
-export function titleFieldOf(info: ObjectInfo): string {
-  const name = nameFieldOf(info);
-  const isNumbered = findField(info, name)?.createable === false;
-  return isNumbered && findField(info, 'Subject') ? 'Subject' : name;
 }
 
 /** A draft may have no name at all, until the org gives it a number. */
