@@ -11,17 +11,25 @@ interface SyncEvent extends ExtendableEvent {
 
 /**
  * Answers the org's APIs and files, and uploads drafts in the background. Any service worker can
- * call this as it starts. `open` is called when the engine is first needed.
+ * call this as it starts. `open` is called when the engine is first needed. With `checksUser`, the
+ * host is asked who is signed in before a page's first request is answered.
  */
-export function registerOrgRoutes(open: () => Promise<WorkerEngine>): void {
+export function registerOrgRoutes(
+  open: () => Promise<WorkerEngine>,
+  { checksUser = false } = {},
+): void {
   let opened: Promise<WorkerEngine> | undefined;
   const engine = () => (opened ??= open());
 
+  async function answer(event: FetchEvent): Promise<Response> {
+    const { request, clientId, resultingClientId } = event;
+    const running = await engine();
+    if (checksUser && !(await running.admits(resultingClientId || clientId))) return fetch(request);
+    return running.fetch(request, (work) => event.waitUntil(work));
+  }
+
   self.addEventListener('fetch', (event) => {
-    if (!isOrgRequest(event.request)) return;
-    event.respondWith(
-      engine().then((each) => each.fetch(event.request, (work) => event.waitUntil(work))),
-    );
+    if (isOrgRequest(event.request)) event.respondWith(answer(event));
   });
 
   self.addEventListener('sync', (given) => {

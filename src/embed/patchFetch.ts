@@ -9,16 +9,28 @@ function isForOrg(input: RequestInfo | URL): boolean {
   }
 }
 
+/**
+ * This page may be gone before it has stored a draft, while the browser still gets the request to the
+ * worker or the org. With neither of those there, the page is its only chance.
+ */
+const outlivesPage = ({ keepalive }: Request) =>
+  keepalive && (navigator.onLine || !!navigator.serviceWorker?.controller);
+
+/** As a worker's answers do, ours say which URL they are for. */
+const withUrl = (response: Response, url: string) =>
+  response.url ? response : Object.defineProperty(response, 'url', { value: url });
+
 /** Gives requests for the org's paths to `answer`. Any other goes on exactly as it was made. */
 export function patchFetch(answer: (request: Request) => Promise<Response>): typeof fetch {
   const network = fetch.bind(globalThis);
 
   async function answerOrAbort(request: Request): Promise<Response> {
     const { signal } = request;
+    if (outlivesPage(request)) return network(request);
     signal.throwIfAborted();
     return new Promise((resolve, reject) => {
       signal.addEventListener('abort', () => reject(signal.reason as Error));
-      answer(request).then(resolve, reject);
+      answer(request).then((response) => resolve(withUrl(response, request.url)), reject);
     });
   }
 

@@ -22,9 +22,18 @@ const linkContext = (): LinkContext => ({
   orgUrl,
 });
 
+/** Once anything has been imported, some browsers ignore the page's import map. */
+const parsed = new Promise((resolve) => {
+  if (document.readyState === 'loading') document.addEventListener('readystatechange', resolve);
+  else resolve(undefined);
+});
+
 let imports = 0;
-// A browser remembers a failed import for good, by its URL with the fragment.
-const loader = createLoader((file) => import(`${root.href}${EMBED_FOLDER}${file}#${imports++}`));
+const loader = createLoader(async (file) => {
+  await parsed;
+  // A browser remembers a failed import for good, by its URL with the fragment.
+  return import(`${root.href}${EMBED_FOLDER}${file}#${imports++}`);
+});
 const download = (names: string[]) => Promise.all(names.map(loader.fetch));
 
 let markReady: () => void;

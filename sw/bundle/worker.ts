@@ -16,11 +16,13 @@ const { routing, scripts } = RELEASE;
 const isImported = !self.location.pathname.endsWith(`/${EMBED_WORKER}`);
 const loader = createLoader((file) => importScripts(scope + EMBED_FOLDER + file));
 
-registerScriptRoutes();
-registerOrgRoutes(async () => {
+async function openEngine() {
   const code = await loader.load<typeof import('../engine.ts')>(scripts.entry);
   return code.createWorkerEngine(self.registration, data);
-});
+}
+
+registerScriptRoutes();
+registerOrgRoutes(openEngine, { checksUser: true });
 
 // Later, a worker can import only what it imported while it installed.
 self.addEventListener('install', (event) =>

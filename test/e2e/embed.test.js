@@ -14,6 +14,9 @@ const names = (page) => page.getByRole('heading', { level: 2 });
 const savedIn = ({ log }) => log.map(({ fields }) => fields.Name);
 const ask = (page, member) => page.evaluate((member) => globalThis.Outpost[member](), member);
 
+const anotherUsersOrg = ({ project }) =>
+  openLocalOrg(project, undefined, { user: { id: '005000000000009AAA' } });
+
 async function enter(page, label, name) {
   await page.getByLabel(label).fill(name);
   await page.keyboard.press('Enter');
@@ -61,7 +64,7 @@ test('a React bundle lists, edits and creates with no server, then syncs', async
   context,
   page: first,
 }) => {
-  const host = await hostBundle({ indicator: true });
+  const host = await hostBundle({ indicator: true, files: { 'terms.html': '<p>Terms' } });
   await context.addInitScript(record);
   await loadOnce(first, host);
   await expect(names(first)).toHaveText(SEEDED);
@@ -116,6 +119,28 @@ test('a React bundle lists, edits and creates with no server, then syncs', async
     await page.reload();
     await expect(page).toHaveTitle('Second');
   });
+
+  await test.step('a save made as the page goes is kept, and no XHR shows it to others', async () => {
+    await page.evaluate((url) => {
+      const headers = { 'Content-Type': 'application/json' };
+      const init = { method: 'POST', headers, body: '{"Name":"Dogwood"}', keepalive: true };
+      addEventListener('pagehide', () => fetch(url, init));
+    }, `${API_PATH}/services/data/v66.0/sobjects/Account`);
+    await page.reload();
+    await expect.poll(() => draftsOn(page)).toMatchObject([{ fields: { Name: 'Dogwood' } }]);
+    const url = recordUrl((await draftsOn(page))[0].recordId);
+    expect(await page.evaluate(async (url) => (await fetch(url)).url, url)).toContain(url);
+
+    // This page has no tag, so only the worker can ask who is there.
+    await page.goto(host.url('terms.html'));
+    host.isSignedIn = false;
+    await host.start();
+    await page.reload();
+    expect(await byXhr(page, url)).toBe(null);
+    Object.assign(host, { isSignedIn: true, org: await anotherUsersOrg(host) });
+    expect(await byXhr(page, url)).toMatchObject([{ errorCode: 'NOT_FOUND' }]);
+    expect(host.org.log).toEqual([]);
+  });
 });
 
 test('where workers are forbidden, data works from the first visit, for its owner only', async ({
@@ -132,6 +157,13 @@ test('where workers are forbidden, data works from the first visit, for its owne
     data: { state: 'ready' },
     appFiles: { state: 'unavailable' },
   });
+  // An import any sooner would make some browsers ignore the page's import map.
+  const early = await page.evaluate(() => {
+    const [{ domInteractive }] = performance.getEntriesByType('navigation');
+    const isEarly = ({ name, startTime }) => /outpost\//.test(name) && startTime < domInteractive;
+    return performance.getEntriesByType('resource').filter(isEarly).length;
+  });
+  expect(early).toBe(1);
   await host.stop();
   await editAndCreate(page);
   await page.goto('about:blank');
@@ -142,11 +174,7 @@ test('where workers are forbidden, data works from the first visit, for its owne
   await expect(page.getByRole('alert')).toContainText('401');
 
   const own = host.org;
-  const user = { id: '005000000000009AAA' };
-  Object.assign(host, {
-    isSignedIn: true,
-    org: await openLocalOrg(host.project, undefined, { user }),
-  });
+  Object.assign(host, { isSignedIn: true, org: await anotherUsersOrg(host) });
   await page.reload();
   await expect(names(page)).toHaveText(SEEDED);
   expect(await ask(page, 'sync')).toEqual({ sent: 0, failed: 0, pending: 0 });

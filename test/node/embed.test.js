@@ -1,9 +1,10 @@
 import { readFileSync, rmSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { prefixOf, scriptTag, withTag } from '../../src/build/embed/addTag.ts';
+import { hasManifest, prefixOf, scriptTag, withTag } from '../../src/build/embed/addTag.ts';
 import { embeddedFiles } from '../../src/build/embed/embeddedFiles.ts';
 import { embedInBundle } from '../../src/build/embed/embedInBundle.ts';
+import { readEmbedRecord } from '../../src/build/embed/embedRecord.ts';
 import { filesIn } from '../../src/build/files.ts';
 import { readProject } from '../../src/project/readProject.ts';
 import { expect, scratchFolder, writeFiles } from '../support/app.js';
@@ -93,23 +94,44 @@ test("a bundle's own manifest stays, and its own worker gets advice", async () =
   expect(warnings.map(String)).toEqual([expect.stringContaining("importScripts('outpost-sw.js')")]);
 });
 
+test("a page's <base> is the bundle's, and the tag's script reads alike in any encoding", async () => {
+  const page = '<base href="/crm/"><link rel=canonical href="/en/index.html"><script></script>';
+  const folder = bundleOf({ 'index.html': page });
+  await embed(folder);
+  expect(readEmbedRecord(folder).base).toBe('/crm/');
+
+  const project = await readProject(PROJECT);
+  const app = { ...project.app, orgUrl: 'https://café.example' };
+  const [tag] = (await embeddedFiles({ ...project, app }, { worker: 'ours' })).output.values();
+  expect(tag).toContain('caf\\u00e9');
+  expect(tag).not.toMatch(/[\x80-\uffff]/);
+});
+
 test('the tag goes before the first script that would run', () => {
   const pages = [
     '<head><!-- <script src="old.js"></script> --><base href="/">|<SCRIPT>"<body>"</SCRIPT>',
     '<head><meta content="<script>"><title><script></title>|</head><body><script></script>',
     '<!doctype html><noscript><script></script></noscript>|<body>',
-    '<p>Hello|',
+    'Hello|',
+    '<!doctype html><title>A</title>|<h1>The head has ended</h1><script></script>',
+    "<meta content=it's><!-->|<script>'</script><!-- -->",
+    '<template><template></template><script></script></template>|<script></script>',
+    '<style>a::after{content:"<p>"}</style>|<style-guide><script></script><style></style>',
   ];
   for (const page of pages) {
     const tagged = withTag(page.replace('|', ''), TAG);
     expect([tagged, withTag(tagged, TAG)]).toEqual(Array(2).fill(page.replace('|', TAG)));
   }
+  const formatted = '<script\n  src=old.js\n  data-outpost=abc\n></script><script></script>';
+  expect(withTag(formatted, TAG)).toBe(`${TAG}<script></script>`);
+  expect(hasManifest('<link title="a rel=b" REL="Manifest" href=a>')).toBe(true);
 });
 
 test("the tag's address follows those of the page's own scripts", () => {
   const cases = [
     ['index.html', '/a/b/assets/app.js?v=2', '/a/b/'],
     ['index.html', '/assets/app.js', '/'],
+    ['index.html', '/a/assets/%61pp.js', '/a/'],
     ['index.html', 'assets/app.js', './'],
     ['docs/page.html', '../assets/app.js', '../'],
     ['docs/page.html', 'assets/app.js', './'],

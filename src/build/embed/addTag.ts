@@ -1,20 +1,14 @@
-// Changes nothing in a page but our own tags, so it works on the text and needs no parser.
 import path from 'node:path';
+import { decoded } from '../../links/hosting/routePatterns.ts';
+import { escape } from '../output/page.ts';
+import { tagsIn, type Tag } from './pageTags.ts';
 
-const OUR_TAGS = /<script [^<>]*data-outpost="\w*"><\/script>|<link [^<>]*data-outpost>/g;
-const ATTRIBUTES = `((?:"[^"]*"|'[^']*'|[^'">])*)`;
-/** Comments, scripts' code and elements in which a tag is not live are matched to be passed over. */
-const TAGS = new RegExp(
-  [
-    '<!--[^]*?-->',
-    String.raw`<(title|style|textarea|noscript|template)\b[^]*?</\1\s*>`,
-    String.raw`<(script)(?=[\s>])${ATTRIBUTES}>[^]*?</script\s*>`,
-    String.raw`<(/?[a-z][\w-]*)${ATTRIBUTES}>`,
-  ].join('|'),
-  'gi',
-);
-
-const escape = (text: string) => text.replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+/** A formatter or a minifier may have been over them since. */
+const OUR_TAGS =
+  /<script\s[^<>]*\sdata-outpost(?!-)[^<>]*>\s*<\/script>|<link\s[^<>]*\sdata-outpost(?!-)[^<>]*>/gi;
+/** Any other tag is a script or ends the head, outside of which a manifest does not count. */
+const IN_HEAD = /^(html|head|\/?(base|link|meta|noscript|style|template|title))$/;
+const ELSEWHERE = /^([a-z][\w+.-]*:|\/\/)/i;
 
 export const scriptTag = (src: string, release: string): string =>
   `<script src="${escape(src)}" data-outpost="${release}"></script>`;
@@ -25,30 +19,28 @@ export const manifestTag = (href: string): string =>
 
 export const withoutTags = (html: string): string => html.replace(OUR_TAGS, '');
 
-function tagsIn(html: string) {
-  return [...html.matchAll(TAGS)].flatMap((match) => {
-    const [name, attributes = ''] = match.slice(match[2] ? 2 : 4);
-    const attribute = (key: string) =>
-      new RegExp(`\\s${key}\\s*=\\s*(?:"([^"]*)"|'([^']*)'|(\\S+))`, 'i')
-        .exec(attributes)
-        ?.slice(1)
-        .find((value) => value !== undefined);
-    return name ? { name: name.toLowerCase(), index: match.index, attribute } : [];
-  });
-}
+const isLink = ({ name, attribute }: Tag, rel: RegExp) =>
+  name === 'link' && rel.test(attribute('rel') ?? '');
 
 export const hasScript = (html: string): boolean =>
   tagsIn(html).some(({ name }) => name === 'script');
 
 export const hasManifest = (html: string): boolean =>
-  tagsIn(html).some(({ name, attribute }) => name === 'link' && attribute('rel') === 'manifest');
+  tagsIn(html).some((tag) => isLink(tag, /\bmanifest\b/i));
 
 /** Puts `tags` in the head, before any script of the page's, and in place of an earlier run's. */
 export function withTag(given: string, tags: string): string {
   const html = withoutTags(given);
-  const next = tagsIn(html).find(({ name }) => ['script', '/head', 'body'].includes(name));
-  const at = next?.index ?? html.length;
+  const at = tagsIn(html).find(({ name }) => !IN_HEAD.test(name))?.index ?? html.length;
   return html.slice(0, at) + tags + html.slice(at);
+}
+
+/** The folder that a page's `<base>` names, if that is a path from the origin's root. */
+export function baseOf(html: string): string | undefined {
+  const href = tagsIn(html)
+    .find(({ name, attribute }) => name === 'base' && attribute('href'))
+    ?.attribute('href');
+  return href?.startsWith('/') && !ELSEWHERE.test(href) ? href.replace(/[^/]*$/, '') : undefined;
 }
 
 /**
@@ -61,14 +53,15 @@ export function prefixOf(html: string, page: string, hasFile: (file: string) => 
   const tags = tagsIn(html);
   const sources = [
     ...tags.map(({ name, attribute }) => name === 'script' && attribute('src')),
-    ...tags.map(({ name, attribute }) => name === 'link' && attribute('href')),
+    ...tags.map((tag) => isLink(tag, /stylesheet|preload|icon|manifest/i) && tag.attribute('href')),
   ];
+  const names = (url: string) => hasFile(decoded(url) ?? url);
   for (const source of sources) {
     const url = source ? source.replace(/[?#].*/, '') : '';
-    if (!url || /^([a-z][\w+.-]*:|\/\/)/i.test(url)) continue;
-    if (!url.startsWith('/') && hasFile(path.posix.join(folder, url))) return relative;
+    if (!url || ELSEWHERE.test(url)) continue;
+    if (!url.startsWith('/') && names(path.posix.join(folder, url))) return relative;
     const parts = url.split('/');
-    const start = parts.findIndex((_, at) => parts[at] && hasFile(parts.slice(at).join('/')));
+    const start = parts.findIndex((_, at) => parts[at] && names(parts.slice(at).join('/')));
     if (start >= 0) return `${(start ? parts.slice(0, start) : ['.']).join('/')}/`;
   }
   return relative;

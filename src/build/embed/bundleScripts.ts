@@ -66,7 +66,7 @@ function scriptsOf(chunks: OutputChunk[], entryName: string): Scripts {
 async function bundle(): Promise<EmbedScripts> {
   const options = browserOptions('production');
   const whole = (file: string) =>
-    esbuild.build({ ...options, entryPoints: [file], format: 'iife' });
+    esbuild.build({ ...options, entryPoints: [file], format: 'iife', charset: 'ascii' });
   const results = await Promise.all([
     whole('src/embed/tag.ts'),
     whole('sw/bundle/worker.ts'),

@@ -9,7 +9,7 @@ import { hashOf, isFile, writeAtomically } from '../files.ts';
 import { addIcons, manifestOf } from '../output/manifest.ts';
 import { NOTICES, noticesFor } from '../output/notices.ts';
 import type { Output } from '../output/Output.ts';
-import { hasManifest, manifestTag, prefixOf, withTag } from './addTag.ts';
+import { baseOf, hasManifest, manifestTag, prefixOf, withTag } from './addTag.ts';
 import { bundleDataOf, embeddedFiles, withConstant, type EmbedChoices } from './embeddedFiles.ts';
 import { EMBED_RECORD, type EmbedRecord } from './embedRecord.ts';
 import { EMBED_MANIFEST, readBuiltBundle, type BuiltBundle } from './readBuiltBundle.ts';
@@ -69,7 +69,8 @@ function warningsFor(bundle: BuiltBundle, project: Project, importedBy?: string)
 /** Our files and the tagged pages, in an order that leaves a working bundle after each write. */
 async function outputFor(bundle: BuiltBundle, project: Project, choices: EmbedChoices) {
   const { output, tag, scripts } = await embeddedFiles(project, choices);
-  const addsManifest = !hasManifest(bundle.pages.get(bundle.home) ?? '');
+  const homePage = bundle.pages.get(bundle.home) ?? '';
+  const addsManifest = !hasManifest(homePage);
   if (addsManifest) addManifest(output, project);
   const prefixFor = (page: string) =>
     prefixOf(bundle.pages.get(page) ?? '', page, (file) => bundle.files.has(file));
@@ -98,7 +99,7 @@ async function outputFor(bundle: BuiltBundle, project: Project, choices: EmbedCh
 
   const prefix = prefixFor(bundle.home);
   const record: EmbedRecord = {
-    base: prefix.startsWith('/') ? prefix : null,
+    base: prefix.startsWith('/') ? prefix : (baseOf(homePage) ?? null),
     indicator: !!choices.indicator,
     files: [...output.keys()],
   };

@@ -7,9 +7,13 @@ import { scriptTag } from './addTag.ts';
 
 export type EmbedChoices = Pick<EmbedSettings, 'worker'> & { indicator?: boolean };
 
+/** A browser reads a classic script in the page's encoding, unless the host names another. */
+const inAscii = (json: string) =>
+  json.replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
 /** A block keeps the name out of the page's globals, and out of a worker that imports ours. */
 export const withConstant = (name: string, value: object, code: string): string =>
-  `{const ${name}=JSON.parse(${JSON.stringify(JSON.stringify(value))});\n${code}}\n`;
+  `{const ${name}=JSON.parse(${inAscii(JSON.stringify(JSON.stringify(value)))});\n${code}}\n`;
 
 /** A bundle's host signs its users in, and the project's components are no part of it. */
 export const bundleDataOf = ({ app }: Project) => ({ ...app.data, signIn: undefined });

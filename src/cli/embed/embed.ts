@@ -4,7 +4,7 @@ import { codeOf } from '../../build/files.ts';
 import { messageOf } from '../../model/errors.ts';
 import { InputError } from '../../model/InputError.ts';
 import { readProject } from '../../project/readProject.ts';
-import { projectRootAround } from '../../project/uiBundles/findUiBundles.ts';
+import { projectRootAround, uiBundleAround } from '../../project/uiBundles/findUiBundles.ts';
 import { count, printFindings } from '../report.ts';
 
 export interface EmbedOptions {
@@ -15,9 +15,19 @@ export interface EmbedOptions {
 const NOTHING_TO_PRIME =
   'The project has no briefcase and names no object, so only records that a user has opened will be there offline. Add briefcases to outpost.config.js.';
 
+/** A UI bundle outside any project stands for one, as it does under `dev`. */
+function projectFor(folder: string): string {
+  const bundle = () => uiBundleAround(path.dirname(folder)) ?? uiBundleAround('.');
+  const root = projectRootAround(folder) ?? projectRootAround('.') ?? bundle()?.directory;
+  if (root) return root;
+  throw new InputError(
+    `Neither ${folder} nor the current folder is in a Salesforce DX project, which says what to store offline. Name one with --project DIR.`,
+  );
+}
+
 export async function embed(given: string, options: EmbedOptions) {
   const folder = path.resolve(given);
-  const project = await readProject(options.project ?? projectRootAround(folder) ?? '.');
+  const project = await readProject(options.project ?? projectFor(folder));
   const { changed, importedBy, warnings } = await embedInBundle(folder, project, options).catch(
     (cause: unknown) => {
       if (!['EACCES', 'EPERM', 'EROFS', 'ENOSPC', 'EEXIST', 'EISDIR'].includes(codeOf(cause)))

@@ -1,6 +1,7 @@
 import { errorResponse } from '../../api/http/respond.ts';
 import type { DataDescription } from '../../model/app.ts';
 import { createQueue } from '../../store/createQueue.ts';
+import { checkUser } from '../checkUser.ts';
 import { connectionOf, hostOf, type Connection } from '../connectionOf.ts';
 import { createEngine } from '../createEngine.ts';
 import { createOrgFetch, type OrgFetch } from '../http/createOrgFetch.ts';
@@ -9,6 +10,8 @@ import { requestSync, requestSyncs } from './requestSyncs.ts';
 
 export interface WorkerEngine {
   fetch: OrgFetch;
+  /** For a bundle's page, by its client id: false while its host says that nobody is signed in. */
+  admits(page: string): Promise<boolean>;
   /** For a sync event. It rejects while drafts remain, which has the browser try again later. */
   upload(isLastChance: boolean): Promise<void>;
 }
@@ -49,7 +52,21 @@ export function createWorkerEngine(
   }
   host.sessions.onChange(() => void followSession().catch(reportError));
 
+  const checks = new Map<string, Promise<void>>();
+  async function check(): Promise<void> {
+    const session = await host.sessions.current();
+    if (session) await checkUser({ ...host, apiPath: session.apiPath });
+  }
+
   return {
+    async admits(page) {
+      const checked = checks.get(page) ?? check();
+      checks.set(page, checked);
+      const [{ status }] = await Promise.allSettled([checked]);
+      if (status === 'rejected') checks.delete(page);
+      return status === 'fulfilled';
+    },
+
     async fetch(request, keepAlive) {
       // For each request, as the user may have changed while the worker slept.
       const [known] = await Promise.allSettled([connectionOf(host)]);

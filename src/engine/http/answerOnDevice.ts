@@ -2,7 +2,7 @@ import { handleRequest } from '../../api/handleRequest.ts';
 import { ApiError } from '../../model/errors.ts';
 import type { GraphQLResult } from '../../query/graphql/execute.ts';
 import type { RecordSource } from '../../query/source.ts';
-import { isTransient } from '../../sync/failures.ts';
+import { isTransient, unavailable } from '../../sync/failures.ts';
 
 export interface DeviceAnswer {
   response: Response;
@@ -37,6 +37,12 @@ export async function answerOnDevice(
     }
   }
 
+  /** A caller that has given up takes its save to have failed, and may well make it again. */
+  function beginSave(): void {
+    hasRuled = true;
+    if (request.signal.aborted) throw unavailable('The request was aborted before it was saved.');
+  }
+
   const watched: RecordSource = {
     ...source,
     async rows(objectApiName, ids) {
@@ -49,11 +55,11 @@ export async function answerOnDevice(
         if (write.kind === 'create') await requireKnown(source.objectInfo(write.objectApiName));
         else if (!write.id.startsWith('@')) await requireKnown(source.objectOfId(write.id));
       }
-      hasRuled = true;
+      beginSave();
       return source.write(writes);
     },
-    saveFile(file) {
-      hasRuled = true;
+    async saveFile(file) {
+      beginSave();
       return source.saveFile(file);
     },
     apex(call) {

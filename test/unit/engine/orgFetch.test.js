@@ -69,6 +69,16 @@ describe('fetch over the engine', () => {
     (await graphql(NAMES)).data.uiapi.query.Account.edges.map(({ node }) => node.Name.value);
   const goOffline = () => world.org.faults.add({ kind: 'drop' });
 
+  it('makes no draft of a save that was aborted before it began', async () => {
+    goOffline();
+    const controller = new AbortController();
+    const init = { ...post({ Name: 'Twice' }), signal: controller.signal };
+    const sending = send(`${API}/sobjects/Account`, init);
+    controller.abort();
+    expect(await sending.catch(({ name }) => name)).to.equal('AbortError');
+    expect(await engine.drafts.list()).to.eql([]);
+  });
+
   it('takes no navigation but one that opens a file, since any site can make one', () => {
     const file = '/sfc/servlet.shepherd/version/download/068000000000001AAA';
     const isTaken = (path, method = 'GET') =>
