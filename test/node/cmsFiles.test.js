@@ -6,7 +6,7 @@ import { projectOf } from '../support/projectFiles.js';
 const CONTENTS = `/services/data/v66.0/connect/cms/delivery/channels/${CHANNEL}/contents`;
 const MAP = {
   contentKey: 'MAP',
-  title: 'Site map',
+  title: 'Cafe\u0301s map',
   contentType: 'sfdc_cms__image',
   file: 'a map.SVG',
 };
@@ -25,7 +25,10 @@ async function orgWith(channel, options) {
 test("the local org serves a channel's files, in a language or else the default", async () => {
   const get = await orgWith({ contents: [MAP, { ...MAP, language: 'de', file: 'de.svg' }] });
   for (const [language, text] of Object.entries({ de: 'Deutsch', fr: 'English' })) {
-    const { contentBody } = await (await get(`${CONTENTS}/MAP?language=${language}`)).json();
+    const { contentBody, urlName } = await (
+      await get(`${CONTENTS}/MAP?language=${language}`)
+    ).json();
+    expect(urlName).toBe('cafés-map');
     const file = await get(contentBody['sfdc_cms:media'].url);
     expect([file.headers.get('Content-Type'), await file.text()]).toEqual(['image/svg+xml', text]);
   }

@@ -32,7 +32,10 @@ function readWritten(file: SourceFile): { written: WrittenChannel; fail: Fail } 
 
 function documentOf(content: WrittenContent, language: string, editedAt: Date): CmsDocument {
   const { contentKey, title, contentType, contentBody = {}, publishedDate = editedAt } = content;
-  const slug = title.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [contentKey];
+  const slug = title
+    .normalize()
+    .toLowerCase()
+    .match(/[\p{L}\p{M}\p{N}]+/gu) ?? [contentKey];
   return {
     contentKey,
     managedContentId: numberedId('20Y', numberOfName(contentKey)),

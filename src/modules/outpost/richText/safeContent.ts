@@ -17,9 +17,9 @@ const ARTICLE_LINK = /^(?:\/lightning)?\/articles\/(?:([a-z]{2}(?:_[A-Z]{2})?)\/
 const ORG_HOST = /\.(my\.salesforce|lightning\.force)\.com$/;
 
 export interface Places {
-  articleHref(articleType: string, urlName: string, language?: string): string;
+  articleHref: (articleType: string, urlName: string, language?: string) => string;
   /** The address to use for a path of the org's. */
-  fileUrl(path: string): string;
+  fileUrl: (path: string) => string;
 }
 
 function keepPlainStyles(element: HTMLElement): void {
