@@ -23,7 +23,7 @@ export interface PluginOptions {
 const PLATFORM_NAMESPACE = /^(c|lightning|experience|outpost|force|@salesforce)\//;
 
 function adviceFor(specifier: string): string {
-  if (specifier.startsWith('.')) return 'There is no such file.';
+  if (specifier.startsWith('.')) return 'There is no such file. Add it, or correct the path.';
   if (specifier.startsWith('c/')) return 'The project has no such component. Correct the name.';
   return 'Outpost has no such module. Map it to a file of your own under "modules" in outpost.config.js.';
 }

@@ -4,7 +4,21 @@ import { sameName } from '../model/fieldLookup.ts';
 import { messageOf } from '../model/errors.ts';
 import { readApexClass } from '../org/apex/readApexClass.ts';
 import type { ApexHandler, ApexHandlers } from '../org/apex/handlers.ts';
+import { checkChoice } from './checkOptions.ts';
 import { withIds } from './seed.ts';
+
+/** Undefined for a class that the project lacks, though its org may have it. */
+function methodsOf(className: string): string[] | undefined {
+  const source = apexClasses.find(({ name }) => sameName(name, className))?.source;
+  return source === undefined ? undefined : readApexClass(source).methods.map(({ name }) => name);
+}
+
+/** A misspelt answer would leave the real method running. */
+function checkMethod(className: string, method: string): void {
+  const methods = methodsOf(className);
+  if (methods && !methods.some((each) => sameName(each, method)))
+    checkChoice(`${className} has no method`, method, methods);
+}
 
 /** A handler file may need Node. That fails the calls of its class, and no other test. */
 function unloaded(className: string, cause: unknown): Record<string, ApexHandler> {
@@ -14,8 +28,7 @@ function unloaded(className: string, cause: unknown): Record<string, ApexHandler
       `The handlers of ${className} do not load in a browser. ${fix} ${messageOf(cause)}`,
     );
   }
-  const source = apexClasses.find(({ name }) => sameName(name, className))?.source ?? '';
-  return Object.fromEntries(readApexClass(source).methods.map(({ name }) => [name, refuse]));
+  return Object.fromEntries((methodsOf(className) ?? []).map((name) => [name, refuse]));
 }
 
 export async function projectHandlers(): Promise<ApexHandlers> {
@@ -35,6 +48,7 @@ export function withAnswers(
   for (const [name, answer] of Object.entries(answers)) {
     const [, given, method] = /^(.+)\.(\w+)$/.exec(name) ?? [];
     if (!given || !method) throw new TypeError(`Write the Apex answer "${name}" as Class.method.`);
+    checkMethod(given, method);
     const className = [...classes.keys()].find((each) => sameName(each, given)) ?? given;
     const handler: ApexHandler = typeof answer === 'function' ? answer : () => withIds(answer, ids);
     const others = Object.entries(classes.get(className) ?? {}).filter(

@@ -1,3 +1,5 @@
+import { keepTexts } from './keepTexts.ts';
+
 type Step = () => unknown;
 
 interface HookContext {
@@ -29,7 +31,7 @@ afterEach(async function () {
   // A hook that throws would stop the rest of the file, so the failure becomes the test's own.
   await cleanUp().catch((err: unknown) => {
     if (this.currentTest?.state === 'passed')
-      Object.assign(this.currentTest, { state: 'failed', err });
+      Object.assign(this.currentTest, { state: 'failed', err: keepTexts(err) });
     else console.error(err);
   });
 });

@@ -23,7 +23,7 @@ function named(selector: string, kind: string, name: string): HTMLElement {
   const having = (test: (each: string) => boolean) => shown.filter((c) => namesOf(c).some(test));
   const exact = having((each) => each === name);
   const all = exact.length > 0 ? exact : having((each) => each.includes(name));
-  const [found, ...others] = all.filter((outer) => !all.some((inner) => holds(outer, inner)));
+  const [found, ...others] = all.filter((outer) => !all.some((inner) => standsFor(outer, inner)));
   if (found && others.length === 0) return found;
   if (found) {
     throw new Error(`More than one ${kind} matches "${name}". Pass the element, from app.find().`);
@@ -32,7 +32,9 @@ function named(selector: string, kind: string, name: string): HTMLElement {
   throw new Error(`No ${kind} matches "${name}". The page has: ${names.join(', ') || 'none'}.`);
 }
 
-const holds = (outer: Element, inner: HTMLElement) => findAll(outer, '*').includes(inner);
+/** A control and what holds it or labels it are one match. */
+const standsFor = (outer: Element, inner: HTMLElement) =>
+  findAll(outer, '*').includes(inner) || (outer as Partial<HTMLLabelElement>).control === inner;
 
 /** A component such as `lightning-button` stands for the one control in it. */
 function controlOf(target: string | Element, selector: string, kind: string): HTMLElement {

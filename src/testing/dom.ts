@@ -1,31 +1,37 @@
 /** Synthetic shadow hides each component's own nodes from queries, but not from a tree walker. */
-function* nodesIn(root: Node): Generator<Node> {
+function childrenOf(parent: Node): Node[] {
   const isSynthetic = (node: Node) => 'synthetic' in node;
-  const top = root instanceof ShadowRoot && isSynthetic(root) ? root.host : root;
-  const walker = document.createTreeWalker(
-    top,
-    NodeFilter.SHOW_ELEMENT | NodeFilter.SHOW_TEXT,
-    (node) =>
-      /^(script|style)$/i.test(node.nodeName) ? NodeFilter.FILTER_REJECT : NodeFilter.FILTER_ACCEPT,
-  );
-  for (let node: Node | null = top; node; node = walker.nextNode()) {
-    if (node !== top) yield node;
-    const shadow = node instanceof Element && node.shadowRoot;
-    if (shadow && !isSynthetic(shadow)) yield* nodesIn(shadow);
-  }
+  const top = parent instanceof ShadowRoot && isSynthetic(parent) ? parent.host : parent;
+  const shadow = top instanceof Element && top.shadowRoot;
+  const children = shadow && !isSynthetic(shadow) ? childrenOf(shadow) : [];
+  const walker = document.createTreeWalker(top, NodeFilter.SHOW_ELEMENT | NodeFilter.SHOW_TEXT);
+  for (let node = walker.firstChild(); node; node = walker.nextSibling())
+    if (!/^(script|style)$/i.test(node.nodeName)) children.push(node);
+  return children;
 }
 
-/** All the text inside, with each run of white space as one space. */
+/** Every element and text under `root`, through shadow roots. */
+export const nodesIn = (root: Node): Node[] =>
+  childrenOf(root).flatMap((child) => [child, ...nodesIn(child)]);
+
+const runsOn = (element: Element) =>
+  element.localName !== 'br' && /^(inline|contents)$/.test(getComputedStyle(element).display);
+
+function spell(node: Node): string {
+  if (node instanceof Text) return node.data;
+  const inner = childrenOf(node).map(spell).join('');
+  return node instanceof Element && !runsOn(node) ? ` ${inner} ` : inner;
+}
+
+/** The text inside as it reads, with one space for each run of white space and around each box. */
 export const textOf = (root: Node): string =>
-  [...nodesIn(root)]
-    .flatMap((node) => (node instanceof Text ? node.data : []))
-    .join(' ')
+  spell(root)
     .replace(/[ \t\r\n]+/g, ' ')
     .trim();
 
 /** The matches under `root`, through shadow roots, whose text includes `text`. */
 export const findAll = (root: Node, selector: string, text = ''): HTMLElement[] =>
-  [...nodesIn(root)].filter(
+  nodesIn(root).filter(
     (node): node is HTMLElement =>
       node instanceof Element && node.matches(selector) && (!text || textOf(node).includes(text)),
   );

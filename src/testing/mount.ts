@@ -1,4 +1,4 @@
-import { getComponentDef } from 'lwc';
+import { getComponentDef, isComponentConstructor } from 'lwc';
 import * as project from 'outpost:test/project';
 import type * as Api from '../../types/testing.d.ts';
 import { sameName } from '../model/fieldLookup.ts';
@@ -14,7 +14,7 @@ import { discardCopies, loadersFor } from './components.ts';
 import { connection, orgReads, page } from './members.ts';
 import { recordEffects } from './recordEffects.ts';
 import { planSeed, withIds } from './seed.ts';
-import { show, startApp } from './startApp.ts';
+import { isListener, show, startApp } from './startApp.ts';
 import { trackBrowser } from './trackBrowser.ts';
 import { trackTimers } from './trackTimers.ts';
 
@@ -46,18 +46,21 @@ export type Started = Awaited<ReturnType<typeof startProject>>;
 
 async function classOf(name: string, { loaders }: Started): Promise<ComponentClass> {
   const load = [...loaders].find(([specifier]) => sameName(specifier, name))?.[1];
-  if (load) return (await load()).default;
-  throw new Error(
-    `The project has no component "${name}". Name it as it is imported, as in c/myCard.`,
-  );
+  if (!load) {
+    throw new Error(
+      `The project has no component "${name}". Name it as it is imported, as in c/myCard.`,
+    );
+  }
+  const { default: is } = await load();
+  if (isComponentConstructor(is)) return is;
+  throw new Error(`${name} is a module with no component. To test it, import it in the test file.`);
 }
 
 function checkProperties(name: string, is: ComponentClass, properties: object): void {
   const declared = Object.keys(getComponentDef(is).props);
   const own = declared.filter((key) => !(key in HTMLElement.prototype || /^aria[A-Z]/.test(key)));
   for (const [key, value] of Object.entries(properties)) {
-    const isListener = key.startsWith('on') && typeof value === 'function';
-    if (!isListener && !declared.includes(key))
+    if (!isListener(key, value) && !declared.includes(key))
       checkChoice(`${name} has no @api property`, key, own);
   }
 }

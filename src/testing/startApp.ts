@@ -18,7 +18,7 @@ import { replaceMethod } from './replaceMethod.ts';
 
 // What this file imports is loaded once for a test file. Everything else loads again for each user.
 
-export interface AppOptions extends Pick<Runtime, 'loadComponent'> {
+interface AppOptions extends Pick<Runtime, 'loadComponent'> {
   app: AppDescription;
   org: OrgOptions;
   primed: boolean;
@@ -73,12 +73,15 @@ export async function startApp(options: AppOptions) {
   return { org, network, engine, router, user };
 }
 
-/** Adds a component to the page, until the test ends. `on…` functions are listeners. */
+/** LWC allows no `@api` property whose name starts with `on`. */
+export const isListener = (name: string, value: unknown): value is EventListener =>
+  name.startsWith('on') && typeof value === 'function';
+
+/** Adds a component to the page, until the test ends. */
 export function show(tag: string, is: ComponentClass, properties: object): HTMLElement {
   const element = createElement(tag, { is });
   for (const [name, value] of Object.entries(properties) as [string, unknown][]) {
-    const isListener = /^on[a-z]+$/.test(name) && typeof value === 'function';
-    if (isListener) element.addEventListener(name.slice(2), value as EventListener);
+    if (isListener(name, value)) element.addEventListener(name.slice(2), value);
     else Object.assign(element, { [name]: value });
   }
   afterTest(() => element.remove());

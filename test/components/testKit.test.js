@@ -79,6 +79,7 @@ describe('mount', () => {
   it('names what is wrong in its arguments', async () => {
     const cases = [
       [['c/visiter'], 'no component "c/visiter"'],
+      [['c/tallyState'], 'a module with no component'],
       [[class {}], "the component's name"],
       [['c/visitor', { props: {} }], 'no option "props". Use one of: properties'],
       [['c/visitor', { properties: { id2: 1 } }], 'no @api property "id2". Use one of: recordId'],
@@ -87,6 +88,7 @@ describe('mount', () => {
       [['c/visitor', { network: 'slow' }], 'online, offline, hanging'],
       [['c/visitor', { now: 'soon' }], '"now" is no date'],
       [['c/visitor', { apex: { greet: 1 } }], 'as Class.method'],
+      [['c/visitor', { apex: { 'gauges.red': 1 } }], 'no method "red". Use one of: read.'],
       [['c/visitor', { records: { Account: { Name: 'x' } } }], 'records.Account.Name is no record'],
       [['c/visitor', { records: { Account: { mill: {} } } }], 'Account "mill" cannot be loaded'],
       [['c/visitor', { records: { Acount: [{}] } }], 'no such object'],
@@ -160,6 +162,16 @@ describe('an app', () => {
     expect(app.externalLinks).to.eql(
       ['', 'map', 'help'].map((end) => `https://example.org/${end}`),
     );
+  });
+
+  it('reads inline text as one run, works a combobox by its label, and hears any event', async () => {
+    const heard = [];
+    const properties = { onpaint_picked: ({ detail }) => heard.push(detail) };
+    const app = await mount('c/paintPicker', { properties });
+    expect(app.text('.quote')).to.equal('Total: $5! Two coats Dry by noon');
+    await app.click('Colour');
+    await app.click('Blue');
+    expect(heard).to.eql(['blue']);
   });
 
   it('waits for a pause in typing and for a condition, but not for a poll', async () => {

@@ -12,6 +12,7 @@ import {
   briefcase,
   CASES,
   component,
+  config,
   GQL,
   RATING,
   runs,
@@ -60,6 +61,14 @@ test('every fault of a script is found, even when it does not compile', async ()
     'error job.js:5 import-unavailable',
     'error job.js:6 compile-error',
   ]);
+});
+
+test("another package's label is to be given in the config", async () => {
+  const files = component('job', { head: "import text from '@salesforce/label/vans.Title';" });
+  expect((await check(files)).findings[0].message).toContain('under "labels" in outpost.config.js');
+  expect(await findingsOf({ ...files, ...config({ labels: { 'vans.Title': 'Van' } }) })).toEqual(
+    [],
+  );
 });
 
 test('every file that cannot be read is found, and what it declares is not called unknown', async () => {

@@ -51,13 +51,19 @@ test("a failure names the project's own file and line, and stops neither other t
   expect(output).toContain("expected 'Old Mill' to equal 'New Mill'");
   expect(output).toContain('wrong/note.browser.test.js:10:');
   expect(output).toContain('app/lwc/fuse/fuse.ts:11:');
+  expect(output).not.toContain('engine-dom');
   expect(output).toContain('wrong/missing.browser.test.js:2: Cannot supply "c/missing".');
 
   const results = junitIn('b.xml');
-  expect(results).toMatchObject({ tests: '5', failures: '4' });
+  expect(results).toMatchObject({ tests: '6', failures: '5' });
   const { testcase } = results.testsuite.find(({ name }) => name.includes('fuse (1)'));
   const blew = 'The fuse <blew> & "smoked".';
-  expect(testcase.map(({ failure }) => failure?.message)).toEqual([blew, blew, undefined]);
+  expect(testcase.map(({ failure }) => failure?.message)).toEqual([
+    blew,
+    blew,
+    expect.stringMatching(/^expected <button.* to equal null$/s),
+    undefined,
+  ]);
   expect(testcase[0].failure['#text']).toContain('wrong/fuse (1).browser.test.ts:5:');
   expect(testcase[0].failure['#text']).not.toContain('node_modules');
 

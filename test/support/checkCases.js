@@ -188,6 +188,16 @@ export const CASES = {
     ],
     ['a query', 'error job.js:3', (name) => querying(`${name} { totalCount }`), 'Van__c', 'Asset'],
     [
+      'a page reference',
+      'error job.js:2',
+      (name) =>
+        job({
+          body: `page = { type: 'standard__objectPage', attributes: { objectApiName: '${name}' } };`,
+        }),
+      'Van__c',
+      'Asset',
+    ],
+    [
       'a form',
       'error job.html:2',
       (name) =>
@@ -249,6 +259,34 @@ export const CASES = {
       }),
       'Ratng__c',
       'Rating__c',
+    ],
+    [
+      'a record that is built in steps',
+      'error job.js:3',
+      (name) => ({
+        ...RATING,
+        ...job({
+          head: "import { createRecord } from 'lightning/uiRecordApi'; import ACCOUNT from '@salesforce/schema/Account';",
+          body: `other() { const fields = { Gone__c: 1 }; } save() { const fields = {};
+            fields.${name} = 'A'; if (this.isCase) { fields.Lost__c = 1; return; }
+            createRecord({ apiName: ACCOUNT.objectApiName, fields }); }`,
+        }),
+      }),
+      'Ratng__c',
+      'Rating__c',
+    ],
+    [
+      "a form's bound object and list",
+      'error job.js:2',
+      (name) => ({
+        ...RATING,
+        ...job({
+          body: `object = 'Account'; fields = ['Name', '${name}'];`,
+          html: '<lightning-record-form object-api-name={object} fields={fields}></lightning-record-form>',
+        }),
+      }),
+      'Ratng__c',
+      'Account.Rating__c',
     ],
     [
       "an action's form",
@@ -387,6 +425,13 @@ export const CASES = {
       'load() { method(); }',
       '@wire(method) found;',
     ],
+    [
+      'a helper that is given the method',
+      'warning job.js:2',
+      (task) => withApex('find', `load() { this.retry(${task}); }`),
+      'this.isNew ? method : this.other',
+      'this.method',
+    ],
   ],
   'object-not-in-briefcase': [
     [
@@ -459,6 +504,13 @@ export const CASES = {
       (part) => opening(`\`com.salesforce.fieldservice://v1/sObject/\${id}/${part}\``),
       'detials',
       '${id}',
+    ],
+    [
+      'a sum of texts',
+      'error job.js:2',
+      (part) => opening(`'com.salesforce.fieldservice://v1/sObject/' + id + '/${part}'`),
+      'detials',
+      'details',
     ],
   ],
   'lookup-filter-too-deep': [

@@ -1,8 +1,17 @@
 // Finds, reads and works elements through shadow roots, as a user sees them.
 import * as controls from '../../src/testing/controls.ts';
-import { findAll, textOf } from '../../src/testing/dom.ts';
+import { findAll as matchesIn, nodesIn } from '../../src/testing/dom.ts';
 
-export { findAll, textOf };
+/** A space between all text nodes, so that it is the same with SLDS and without. */
+export const textOf = (root) =>
+  nodesIn(root)
+    .flatMap((node) => (node instanceof Text ? node.data : []))
+    .join(' ')
+    .replace(/[ \t\r\n]+/g, ' ')
+    .trim();
+
+export const findAll = (root, selector, text) =>
+  matchesIn(root, selector).filter((each) => !text || textOf(each).includes(text));
 
 const WAIT_LIMIT_MS = 30_000;
 

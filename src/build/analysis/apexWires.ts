@@ -1,8 +1,9 @@
+import type { Node } from '@babel/types';
 import { sameName } from '../../model/fieldLookup.ts';
 import type { ApexInput, ApexWire, ComponentNeeds } from '../../model/priming.ts';
 import type { Project } from '../../project/types.ts';
 import { apexTarget } from '../salesforce/apex.ts';
-import { ComponentScript, nodesIn, type Import, type Wire } from './ComponentScript.ts';
+import { ComponentScript, keyOf, nodesIn, type Import, type Wire } from './ComponentScript.ts';
 import { warning, type Finding, type SourceText } from './sources.ts';
 import { WireInputs } from './WireInputs.ts';
 
@@ -13,6 +14,14 @@ function needsRecord(input: ApexInput): boolean {
   if (input.kind === 'object') return Object.values(input.members).some(needsRecord);
   if (input.kind === 'result') return Object.values(input.of.params).some(needsRecord);
   return input.kind === 'field' || input.kind === 'objectApiName';
+}
+
+/** What a call runs, and what it hands on to be run, as in `retry(save)` or `(isNew ? add : save)()`. */
+function calledBy(node: Node): Node[] {
+  if (node.type !== 'CallExpression' || keyOf(node.callee) === 'wire') return [];
+  return [node.callee, ...node.arguments].flatMap((each): Node | Node[] =>
+    each.type === 'ConditionalExpression' ? [each.consequent, each.alternate] : each,
+  );
 }
 
 /** Finds the Apex wires that priming can call, and says why it cannot call the others. */
@@ -29,8 +38,8 @@ class ApexFinder {
 
   read(source: SourceText, script: ComponentScript): void {
     for (const wire of script.wires) this.readWire(source, script, wire);
-    for (const node of nodesIn(script.statements)) {
-      const target = node.type === 'CallExpression' && this.targetOf(script.importOf(node.callee));
+    for (const node of nodesIn(script.statements).flatMap(calledBy)) {
+      const target = this.targetOf(script.importOf(node));
       if (!target) continue;
       const name = `${target.className}.${target.method}`;
       const message = target.cacheable

@@ -8,34 +8,14 @@ import {
   nodesIn,
 } from '../analysis/ComponentScript.ts';
 import type { SourceText } from '../analysis/sources.ts';
-
-/** The declarations and parameters under which a node brings names into scope. */
-function patternsOf(node: Node): unknown {
-  if (node.type === 'VariableDeclarator') return node.id;
-  if (node.type === 'CatchClause') return node.param;
-  return 'params' in node ? node.params : undefined;
-}
-
-/** The constants of any scope whose names mean nothing else in the file. */
-function constantsIn(nodes: Node[]): Map<string, Node> {
-  const declared = nodes.flatMap((node) => nodesIn(patternsOf(node)).map(keyOf));
-  const constants = new Map<string, Node>();
-  for (const node of nodes) {
-    if (node.type !== 'VariableDeclaration' || node.kind !== 'const') continue;
-    for (const { id, init } of node.declarations) {
-      if (id.type !== 'Identifier' || !init) continue;
-      if (declared.indexOf(id.name) === declared.lastIndexOf(id.name)) constants.set(id.name, init);
-    }
-  }
-  return constants;
-}
+import { holds, Scopes } from './Scopes.ts';
 
 /** A script of the project, and the values that its text makes certain. */
 export class Script {
   readonly source: SourceText;
   readonly parsed: ComponentScript;
   readonly nodes: Node[];
-  private readonly constants: Map<string, Node>;
+  private readonly scopes: Scopes;
 
   /** Undefined for a template, and for a script that does not parse. */
   static async read(source: SourceText): Promise<Script | undefined> {
@@ -47,7 +27,7 @@ export class Script {
     this.source = source;
     this.parsed = parsed;
     this.nodes = nodesIn(parsed.statements);
-    this.constants = constantsIn(this.nodes);
+    this.scopes = new Scopes(this.nodes);
   }
 
   placeOf(node: Node): Required<Omit<Place, 'column'>> {
@@ -82,10 +62,33 @@ export class Script {
     return found && this.valueOf(found);
   }
 
+  /** The keys of an object literal, with those that are added in a block around `use`. */
+  keysOf(object: Node | undefined, use: Node): Node[] {
+    if (object?.type !== 'ObjectExpression') return [];
+    const written = object.properties.flatMap((each) =>
+      each.type === 'ObjectProperty' && !each.computed ? each.key : [],
+    );
+    const added = this.nodes.flatMap((node) => {
+      if (node.type !== 'AssignmentExpression' || node.left.type !== 'MemberExpression') return [];
+      const { object: target, property, computed } = node.left;
+      if (this.valueOf(target) !== object || !holds(this.scopes.blockOf(node), use)) return [];
+      return computed && property.type !== 'StringLiteral' ? [] : property;
+    });
+    return [...written, ...added];
+  }
+
+  /** The `attributes` of each page reference whose type matches. */
+  pageAttributes(type: RegExp): Node[] {
+    return this.nodes
+      .filter((node) => node.type === 'ObjectExpression')
+      .filter((node) => type.test(textOf(this.memberOf(node, 'type')) ?? ''))
+      .flatMap((node) => this.memberOf(node, 'attributes') ?? []);
+  }
+
   private behind(node: Node): Node | undefined {
     switch (node.type) {
       case 'Identifier':
-        return this.constants.get(node.name);
+        return this.scopes.constantOf(node);
       case 'MemberExpression':
         return node.object.type === 'ThisExpression' && !node.computed
           ? this.property(keyOf(node.property) ?? '')

@@ -32,15 +32,23 @@ export interface Link {
   place: Place;
 }
 
+/** What a template literal or a sum of texts spells, with a hole for each part that is not known. */
+function spell(script: Script, node: Node, within: Node[] = []): string {
+  const value = script.valueOf(node);
+  const part = (inner?: Node) => (inner ? spell(script, inner, [...within, value]) : '');
+  if (within.includes(value)) return HOLE;
+  if (value.type === 'BinaryExpression' && value.operator === '+')
+    return part(value.left) + part(value.right);
+  if (value.type !== 'TemplateLiteral') return textOf(value) ?? HOLE;
+  return value.quasis.map((each, at) => each.value.cooked + part(value.expressions[at])).join('');
+}
+
 /** A link with parts to fill in counts only where no value of theirs could mend it. */
 function linkOf(script: Script, node: Node | undefined): Link[] {
-  const value = node && script.valueOf(node);
-  if (!value) return [];
-  const place = script.placeOf(value);
-  const whole = textOf(value);
-  if (whole !== undefined) return [{ url: whole, place }];
-  if (value.type !== 'TemplateLiteral') return [];
-  const text = value.quasis.map((part) => part.value.cooked).join(HOLE);
+  if (!node) return [];
+  const place = script.placeOf(script.valueOf(node));
+  const text = spell(script, node);
+  if (!text.includes(HOLE)) return [{ url: text, place }];
   const url = MOBILE_LINK.test(text)
     ? text.replaceAll(HOLE, ANY_ID)
     : OTHER_SCHEME.exec(text)?.[0].concat('x');
@@ -49,10 +57,9 @@ function linkOf(script: Script, node: Node | undefined): Link[] {
 
 /** The URLs of its `standard__webPage` references. */
 export function linksInScript(script: Script): Link[] {
-  return script.nodes
-    .filter((node) => node.type === 'ObjectExpression')
-    .filter((node) => textOf(script.memberOf(node, 'type')) === 'standard__webPage')
-    .flatMap((node) => linkOf(script, script.memberOf(script.memberOf(node, 'attributes'), 'url')));
+  return script
+    .pageAttributes(/^standard__webPage$/)
+    .flatMap((attributes) => linkOf(script, script.memberOf(attributes, 'url')));
 }
 
 /** `script` is that of the template's component. */

@@ -20,6 +20,8 @@ const FORMS_BY_KEY = {
   fieldApiName: FIELD,
   fields: FIELD,
 };
+const SCHEMA_OBJECT = /^@salesforce\/schema\/(\w+)$/;
+const OBJECT_PAGE = /^standard__(object|record|recordRelationship)Page$/;
 const FORM = /^lightning-record-(edit-|view-)?form$/;
 const FORM_FIELD = /^lightning-(in|out)put-field$/;
 
@@ -60,6 +62,15 @@ function namesInWires(script: Script): Name[] {
     .flatMap((config) => namesInConfig(script, config));
 }
 
+/** An object's name as text, or as an import from `@salesforce/schema` with or without its member. */
+function objectNamedBy(script: Script, node: Node | undefined): string | undefined {
+  const value = node && script.valueOf(node);
+  if (!value) return undefined;
+  const isMember = value.type === 'MemberExpression' && keyOf(value.property) === 'objectApiName';
+  const imported = script.parsed.importOf(isMember ? value.object : value);
+  return textOf(value) ?? SCHEMA_OBJECT.exec(imported?.source ?? '')?.[1];
+}
+
 function namesInCreate(script: Script, call: Node): Name[] {
   if (call.type !== 'CallExpression') return [];
   const { name, source = '' } = script.parsed.importOf(call.callee) ?? {};
@@ -67,31 +78,47 @@ function namesInCreate(script: Script, call: Node): Name[] {
   const [apiName, fields] = ['apiName', 'fields'].map((key) =>
     script.memberOf(call.arguments[0], key),
   );
-  const object = textOf(apiName);
+  const object = objectNamedBy(script, apiName);
   if (!apiName || !object) return [];
-  const keys = (fields?.type === 'ObjectExpression' ? fields.properties : []).flatMap((each) =>
-    each.type === 'ObjectProperty' && !each.computed ? each.key : [],
-  );
   return [
     { reference: object, place: script.placeOf(apiName) },
-    ...keys.map((key) => ({ reference: `${object}.${keyOf(key)}`, place: script.placeOf(key) })),
+    ...script
+      .keysOf(fields, call)
+      .map((key) => ({ reference: `${object}.${keyOf(key)}`, place: script.placeOf(key) })),
   ];
 }
 
 export const namesInScript = (script: Script): Name[] => [
   ...namesInWires(script),
   ...script.nodes.flatMap((node) => namesInCreate(script, node)),
+  ...script.pageAttributes(OBJECT_PAGE).flatMap((config) => namesInConfig(script, config)),
 ];
 
-export function namesInTemplate(source: SourceText): Name[] {
+/** A form's `fields` are named with their object or without. */
+function namesInList(script: Script, property: string, object: string): Name[] {
+  return itemsOf(script, script.property(property)).flatMap((node) => {
+    const field = textOf(node);
+    if (!field) return [];
+    const reference = field.includes('.') ? field : `${object}.${field}`;
+    return { reference, place: script.placeOf(node) };
+  });
+}
+
+/** `script` is that of the template's component. */
+export function namesInTemplate(source: SourceText, script: Script | undefined): Name[] {
   const names: Name[] = [];
   const forms: (string | undefined)[] = [];
   for (const { name, isClosing, attributes } of tagsOf(source)) {
-    const [object, field] = [attributes.get('object-api-name'), attributes.get('field-name')];
+    const [given, field] = [attributes.get('object-api-name'), attributes.get('field-name')];
+    const object =
+      given?.text ?? (script && objectNamedBy(script, script.property(given?.property ?? '')));
+    const list = attributes.get('fields')?.property;
     if (FORM.test(name) && isClosing) forms.pop();
-    else if (FORM.test(name)) forms.push(object?.text);
-    if (object?.text && name.startsWith('lightning-'))
-      names.push({ reference: object.text, place: source.placeAt(object.offset) });
+    else if (FORM.test(name)) forms.push(object);
+    if (given && object && name.startsWith('lightning-'))
+      names.push({ reference: object, place: source.placeAt(given.offset) });
+    if (script && list && object && FORM.test(name))
+      names.push(...namesInList(script, list, object));
     if (field?.text && FORM_FIELD.test(name) && forms.at(-1))
       names.push({
         reference: `${forms.at(-1)}.${field.text}`,

@@ -51,11 +51,12 @@ async function checkSources(sources: SourceText[], project: Project): Promise<Fi
     ...scripts.flatMap(linksInScript),
     ...templates.flatMap((template) => linksInTemplate(template, scriptOf(template))),
   ];
+  const names = [
+    ...scripts.flatMap(namesInScript),
+    ...templates.flatMap((template) => namesInTemplate(template, scriptOf(template))),
+  ];
   return [
-    ...checkNames(
-      [...scripts.flatMap(namesInScript), ...templates.flatMap(namesInTemplate)],
-      project,
-    ),
+    ...checkNames(names, project),
     ...checkLinks(links, project),
     ...(await checkQueries(scripts, project)),
   ];

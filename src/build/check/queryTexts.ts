@@ -5,7 +5,7 @@ const GRAPHQL_MODULE = /^lightning\/(graphql|uiGraphQLApi)$/;
 const STRINGS_AND_COMMENTS = /"(?:\\.|[^"\\\n])*"|#.*\n/g;
 
 /** A GraphQL document, put together from the constants that it includes. */
-export interface QueryText {
+interface QueryText {
   /** A value in quotes that is filled in at run time stands as `$`, as a variable starts. */
   text: string;
   /** The script's line for each line of the text. */

@@ -3,7 +3,7 @@ import type { SourceText } from '../analysis/sources.ts';
 const TAG = /<(\/?)([a-z][\w-]*)((?:"[^"]*"|'[^']*'|[^'">])*)>/gi;
 const ATTRIBUTE = /([^\s=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|\{(\w+)\}|\S+))?/g;
 
-export interface Attribute {
+interface Attribute {
   /** Its value, where that is written in quotes. */
   text?: string;
   /** The component's property that gives its value. */

@@ -21,9 +21,13 @@ const oneOf =
       fault: `It must end in one of: ${Object.keys(modules).join(', ')}.`,
     };
 
-const label: Generator = (reference, { labels }) => {
+const label: Generator = (reference, { labels, app }) => {
   const name = reference.replace(/^\w+\./, '');
   const found = labels.get(reference) ?? labels.get(name) ?? byName(labels, name)?.[1];
+  if (!found && !reference.startsWith('c.') && !reference.startsWith(`${app.namespace}.`))
+    return {
+      fault: 'It is not in the project. Give its text under "labels" in outpost.config.js.',
+    };
   if (!found) return lacks('label', name, labels.keys());
   return Object.keys(found.translations).length
     ? call('salesforce/environment', 'translate', found.value, found.translations)

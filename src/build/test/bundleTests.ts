@@ -73,7 +73,11 @@ export async function bundleTests(
   const options: esbuild.BuildOptions = {
     ...browserOptions('development'),
     // As an entry, the kit shares no chunk with a component.
-    entryPoints: [{ in: kitFile('startApp'), out: 'kit' }, ...tests],
+    entryPoints: [
+      { in: kitFile('startApp'), out: 'kit' },
+      { in: kitFile('sendFailures'), out: 'failures' },
+      ...tests,
+    ],
     format: 'esm',
     splitting: true,
     outdir,
@@ -112,7 +116,7 @@ export async function bundleTests(
     inputs: Object.keys(metafile?.inputs ?? {}).map((file) => path.resolve(ownFile(), file)),
     scriptsOf(testFile) {
       const test = tests.find((each) => each.in === testFile);
-      return test && [...(coverage ? ['coverage.js'] : []), `${test.out}.js`];
+      return test && [...(coverage ? ['coverage.js'] : []), 'failures.js', `${test.out}.js`];
     },
     script(name, copy) {
       const code = scripts.get(name === 'components.js' ? (components ?? '') : name);
