@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { copyProject, expect, writeFiles } from '../support/app.js';
 import { test } from '../support/cli.js';
 
@@ -148,6 +149,13 @@ test('a developer tries a component offline in the harness', async ({ startOutpo
     await expect(app.getByText('Device: Medium de-DE')).toBeVisible();
   });
 
+  await test.step('an edit reloads the app with the same properties', async () => {
+    const template = readFileSync(`${dir}/${TEMPLATE}`, 'utf8');
+    writeFiles(dir, { [TEMPLATE]: template.replace(/<\/template>\s*$/, '<p>Edited</p>$&') });
+    await expect(app.getByText('Edited')).toBeVisible();
+    await expect(app.getByText('The mill has 2 floors')).toBeVisible();
+  });
+
   await test.step('resets ask first, and erase the device and then the org', async () => {
     await app.getByRole('button', { name: 'Rename' }).click();
     await expect(panel.getByRole('tab', { name: 'Drafts 1' })).toBeVisible();
@@ -177,15 +185,5 @@ test('a developer tries a component offline in the harness', async ({ startOutpo
     await page.keyboard.press('Alt+Shift+H');
     await expect(page.locator('outpost-shell')).toBeVisible();
   });
-
-  await test.step('an edit reloads the app with the same properties', async () => {
-    await page.keyboard.press('Alt+Shift+H');
-    await openTab('Component');
-    await expect(property('title')).toHaveValue('The mill');
-    await press('Show');
-    await expect(app.getByText('The mill has 2 floors')).toBeVisible();
-    writeFiles(dir, { [TEMPLATE]: '<template>{title}, edited</template>' });
-    await expect(app.getByText('The mill, edited')).toBeVisible();
-    expect(errors).toEqual([]);
-  });
+  expect(errors).toEqual([]);
 });
