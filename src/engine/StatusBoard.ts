@@ -55,8 +55,13 @@ export class StatusBoard {
   }
 
   async load(): Promise<void> {
-    this.primed = await this.sources.primer.report();
-    this.pause = (await this.store.entry<Pause>(QUEUE_KEY))?.value;
+    // Asked for together, they share a transaction.
+    const [primed, queue] = await Promise.all([
+      this.sources.primer.report(),
+      this.store.entry<Pause>(QUEUE_KEY),
+    ]);
+    this.primed = primed;
+    this.pause = queue?.value;
   }
 
   touch(): void {

@@ -1,9 +1,12 @@
 import { settlesWithin } from '../../engine/settlesWithin.ts';
+import { startedRuntime } from './runtime.ts';
 
 /** A script that never arrives must not keep the app from being stored. */
 const LONGEST_WAIT_MS = 15_000;
 /** A hidden tab draws no frames. */
 const LONGEST_FRAME_MS = 100;
+/** Enough for the store. A read that goes to the org must not hold everything else back. */
+const LONGEST_READ_MS = 500;
 
 const loading = new Set<Promise<unknown>>();
 
@@ -24,7 +27,9 @@ async function nothingLoading(): Promise<void> {
     await Promise.allSettled(loading);
     await painted();
   } while (loading.size > 0);
+  const engine = startedRuntime()?.engine;
+  if (engine) await settlesWithin(LONGEST_READ_MS, engine.settled().then(painted));
 }
 
-/** Resolves once the screen has its scripts, so that other downloads do not slow them. */
+/** Resolves once the screen has its scripts and stored data, so that other work does not slow them. */
 export const screenShown = () => settlesWithin(LONGEST_WAIT_MS, nothingLoading());
