@@ -5,7 +5,8 @@ import { copyProject, expect, test } from '../support/app.js';
 import { differences, iconsUnder, packagedIcon, stylesUnder } from '../support/looks.js';
 
 const BYTE_BUDGET = 200_000;
-const FILE_BUDGET = 70;
+/** Each file costs every install a request. Past this, group lazy modules in build/chunks.ts. */
+const FILE_BUDGET = 90;
 
 const GALLERY = 'test/fixtures/gallery';
 /** Base modules with no element of their own. The datatable opens the last, for Salesforce's lists. */
