@@ -10,9 +10,14 @@ const tags = (values) =>
     .map(([name, value]) => `<${name}>${typeof value === 'object' ? tags(value) : value}</${name}>`)
     .join('');
 
-/** Writes a DX project of readings into `folder`, with the components of `bench/lwc`, and reads it. */
-export function readingsProject(folder) {
-  const briefcases = [{ rules: [{ object: OBJECT, limit: MAX_PRIMED_RECORDS }] }];
+/**
+ * Writes a DX project of readings into `folder`, with the components of `bench/lwc`, and reads it.
+ * `others` holds the custom fields of standard objects to prime as well.
+ */
+export function readingsProject(folder, others = {}) {
+  const objects = Object.entries({ [OBJECT]: FIELDS, ...others });
+  const rules = objects.map(([object]) => ({ object, limit: MAX_PRIMED_RECORDS }));
+  const briefcases = [{ rules }];
   const nameField = { label: 'Name', type: 'Text' };
   const files = {
     'sfdx-project.json': JSON.stringify({ packageDirectories: [{ path: 'app' }] }),
@@ -21,11 +26,12 @@ export function readingsProject(folder) {
       CustomObject: { label: 'Reading', pluralLabel: 'Readings', nameField },
     }),
   };
-  for (const [fullName, field] of Object.entries(FIELDS)) {
-    files[`app/objects/${OBJECT}/fields/${fullName}.field-meta.xml`] = tags({
-      CustomField: { fullName, ...field },
-    });
-  }
+  for (const [object, fields] of objects)
+    for (const [fullName, field] of Object.entries(fields)) {
+      files[`app/objects/${object}/fields/${fullName}.field-meta.xml`] = tags({
+        CustomField: { fullName, ...field },
+      });
+    }
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
     writeFileSync(path.join(folder, name), content);

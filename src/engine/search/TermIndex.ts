@@ -28,7 +28,10 @@ function strengthsIn({ title, number, text, tags }: Doc): Map<string, number> {
   for (const { term } of tokensOf(tags))
     strengths.set(term, Math.min(TAG + (strengths.get(term) ?? 0), BODY));
   const heading = tokensOf(title);
-  for (const { term } of heading) strengths.set(term, TITLE + Math.round(BODY / heading.length));
+  for (const term of new Set(heading.map((token) => token.term))) {
+    const inBody = strengths.get(term) ?? 0;
+    strengths.set(term, TITLE + Math.round(BODY / heading.length + inBody / 4));
+  }
   for (const { term, kind } of tokensOf(number))
     strengths.set(term, kind === 'number' ? OWN_NUMBER : TITLE);
   return strengths;

@@ -47,7 +47,8 @@ export const SEPARATOR = ' · ';
 /** In the order that an excerpt shows them. */
 const TEXT_TYPES = 'TextArea Phone Email String ComboBox Picklist MultiPicklist Url'.split(' ');
 /** Standard fields that hold settings and links of the system's own. */
-const TECHNICAL = /(SidKey|LocaleKey|EncodingKey|PhotoUrl|IsoCode|GeocodeAccuracy|^Headers)$/;
+const TECHNICAL =
+  /(SidKey|LocaleKey|EncodingKey|PhotoUrl|IsoCode|GeocodeAccuracy|DurationType|^Headers)$/;
 
 const categoriesNamed = (names: string[]) => names.map((name) => ({ name, label: name }));
 const timeOf = (date: unknown) => Date.parse(String(date)) || 0;

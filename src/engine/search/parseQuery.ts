@@ -24,6 +24,8 @@ export interface Want {
 export interface ParsedQuery {
   wants: Want[];
   isQuestion: boolean;
+  /** Such as `E4`, whose parts mean nothing apart. */
+  isCode: boolean;
   /** Finds the words in the order that they were typed. */
   phrase: RegExp | undefined;
 }
@@ -32,7 +34,7 @@ export interface ParsedQuery {
 const MAX_LENGTH = 300;
 const MAX_WORDS = 32;
 
-const segmenter = 'Segmenter' in Intl ? new Intl.Segmenter() : undefined;
+const segmenter = 'Segmenter' in Intl ? new Intl.Segmenter([], { granularity: 'word' }) : undefined;
 
 /** A browser with no dictionary can still part Japanese where its script changes. */
 const segmentsOf = (run: string): string[] =>
@@ -139,5 +141,5 @@ export function parseQuery(typed: string, synonyms: string[][] = []): ParsedQuer
     text,
     asked.flatMap((want) => want.words),
   );
-  return { wants, isQuestion, phrase };
+  return { wants, isQuestion, isCode: /[a-z]-?\d|\d[a-z]/i.test(text), phrase };
 }

@@ -29,7 +29,10 @@ function filterOf(kinds: string[], categories: string[]): Accepts {
 
 function resultOf(doc: Doc, marks: Marks, urlFor: UrlFor): SearchResult {
   const { kind, title } = doc;
-  const excerpt = excerptOf([doc.number, doc.text].filter(Boolean).join(SEPARATOR), marks);
+  // People know a record by its number, but an article only when they have asked for that.
+  const showsNumber = kind === 'record' || highlightsIn(doc.number, marks).length > 0;
+  const parts = [showsNumber && doc.number, doc.text];
+  const excerpt = excerptOf(parts.filter(Boolean).join(SEPARATOR), marks);
   return {
     id: doc.item?.key ?? doc.key,
     kind,

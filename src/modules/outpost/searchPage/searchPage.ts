@@ -73,15 +73,15 @@ export default class SearchPage extends LightningElement {
   }
 
   get categories() {
-    return this.answer ? categoryChoices(this.answer.counts, this.kind, this.category) : [];
+    if (!this.answer || !this.status) return [];
+    return categoryChoices(this.answer.counts, this.kind, this.category);
   }
 
   get status(): string {
     if (!this.answer || (!this.answer.text && !this.isFiltered)) return '';
     const { total, widened } = this.answer;
     const count = total.toLocaleString(runtime().user.locale);
-    if (widened && total > 0)
-      return `No exact match. ${count} near ${total === 1 ? 'match' : 'matches'}`;
+    if (widened && total > 0) return `No exact match, ${count} similar`;
     return `${total ? count : 'No'} ${total === 1 ? 'result' : 'results'}`;
   }
 
