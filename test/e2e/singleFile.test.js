@@ -38,6 +38,14 @@ test('a single file works from disk, and keeps changes until it is reset', async
     expect(await page.evaluate(() => globalThis.Outpost.prime())).toMatchObject({ complete: true });
   });
 
+  await test.step('it searches', async () => {
+    const { results } = await page.evaluate(() => globalThis.Outpost.search('old mil'));
+    expect(results[0]).toMatchObject({
+      title: 'Old Mill',
+      url: expect.stringMatching(RECORD_PATH),
+    });
+  });
+
   await test.step('links, Back and a reload go by the fragment', async () => {
     const link = page.getByRole('link', { name: 'Record link' });
     const href = await link.evaluate((anchor) => anchor.href);
