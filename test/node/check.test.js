@@ -109,7 +109,7 @@ test('every fault of a query is found on its own line, in a fragment too', async
 
 test('nothing is said of values that are known only at run time', async () => {
   const head = `${GQL} const part = 'Gone__c'; const PREFIX = 'com.salesforce.fieldservice://v9/';`;
-  const body = `queries(id, part, name) { return [
+  const body = `phone = ''; queries(id, part, name) { return [
     gql\`query ($days: Int!, $where: Contact_Filter, $by: OrderByClause, $ids: [ID!]!) { uiapi { query {
       Account(where: { CreatedDate: { gt: { range: { last_n_days: $days } } }, Id: { in: $ids } }) { totalCount }
       Asset(where: { AccountId: { inq: { Contact: $where, ApiName: "AccountId" } } }) { totalCount }
@@ -126,6 +126,7 @@ test('nothing is said of values that are known only at run time', async () => {
     gql\`query one { uiapi { currentUser { Id } } } query two { uiapi { currentUser { Id } } }\`,
     { type: 'standard__webPage', attributes: { url: \`tel:\${name}\` } },
     { type: 'standard__webPage', attributes: { url: PREFIX + name } },
+    { type: 'standard__webPage', attributes: { url: 'tel:' + this.phone } },
     { fields: ['Account.Gone__c'] },
   ]; }`;
   expect(await findingsOf(component('job', { head, body }))).toEqual([]);

@@ -423,7 +423,7 @@ export const CASES = {
       'warning job.js:2',
       (body) => withApex('find', body),
       'load() { method(); }',
-      '@wire(method) found;',
+      '@wire(method) found; run(method) { method(); }',
     ],
     [
       'a helper that is given the method',

@@ -4,6 +4,7 @@ import type { ApexInput, ApexWire, ComponentNeeds } from '../../model/priming.ts
 import type { Project } from '../../project/types.ts';
 import { apexTarget } from '../salesforce/apex.ts';
 import { ComponentScript, keyOf, nodesIn, type Import, type Wire } from './ComponentScript.ts';
+import { Scopes } from './Scopes.ts';
 import { warning, type Finding, type SourceText } from './sources.ts';
 import { WireInputs } from './WireInputs.ts';
 
@@ -38,9 +39,11 @@ class ApexFinder {
 
   read(source: SourceText, script: ComponentScript): void {
     for (const wire of script.wires) this.readWire(source, script, wire);
-    for (const node of nodesIn(script.statements).flatMap(calledBy)) {
+    const nodes = nodesIn(script.statements);
+    let scopes: Scopes | undefined;
+    for (const node of nodes.flatMap(calledBy)) {
       const target = this.targetOf(script.importOf(node));
-      if (!target) continue;
+      if (!target || (scopes ??= new Scopes(nodes)).declarationOf(node)) continue;
       const name = `${target.className}.${target.method}`;
       const message = target.cacheable
         ? `${name} is called imperatively, so offline it gives only results that were fetched before. Wire it to have it primed.`

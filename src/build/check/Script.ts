@@ -7,8 +7,8 @@ import {
   keyOf,
   nodesIn,
 } from '../analysis/ComponentScript.ts';
+import { holds, Scopes } from '../analysis/Scopes.ts';
 import type { SourceText } from '../analysis/sources.ts';
-import { holds, Scopes } from './Scopes.ts';
 
 /** A script of the project, and the values that its text makes certain. */
 export class Script {
@@ -88,7 +88,7 @@ export class Script {
   private behind(node: Node): Node | undefined {
     switch (node.type) {
       case 'Identifier':
-        return this.scopes.constantOf(node);
+        return this.scopes.declarationOf(node)?.value;
       case 'MemberExpression':
         return node.object.type === 'ThisExpression' && !node.computed
           ? this.property(keyOf(node.property) ?? '')

@@ -36,7 +36,9 @@ export interface Link {
 function spell(script: Script, node: Node, within: Node[] = []): string {
   const value = script.valueOf(node);
   const part = (inner?: Node) => (inner ? spell(script, inner, [...within, value]) : '');
-  if (within.includes(value)) return HOLE;
+  // A property may hold only a first value, as where a form sets `this[name]`.
+  const isProperty = within.length > 0 && node.type === 'MemberExpression';
+  if (isProperty || within.includes(value)) return HOLE;
   if (value.type === 'BinaryExpression' && value.operator === '+')
     return part(value.left) + part(value.right);
   if (value.type !== 'TemplateLiteral') return textOf(value) ?? HOLE;

@@ -1,5 +1,5 @@
-import type { Identifier, Node } from '@babel/types';
-import { keyOf, nodesIn } from '../analysis/ComponentScript.ts';
+import type { Node } from '@babel/types';
+import { keyOf, nodesIn } from './ComponentScript.ts';
 
 const BLOCK = /^(Block|Switch|For|ForIn|ForOf)Statement$/;
 
@@ -39,9 +39,10 @@ export class Scopes {
     return this.blocks.findLast((block) => holds(block, node));
   }
 
-  constantOf(use: Identifier): Node | undefined {
-    return this.declarations.findLast(({ name, scope }) => name === use.name && holds(scope, use))
-      ?.value;
+  /** Undefined for an import and for a global. */
+  declarationOf(use: Node): Declaration | undefined {
+    const used = keyOf(use);
+    return this.declarations.findLast(({ name, scope }) => name === used && holds(scope, use));
   }
 
   private declarationsOf(node: Node): Declaration[] {
