@@ -67,6 +67,7 @@ describe('a knowledge article', () => {
       <script>globalThis.ran=1</script><style>p{display:none}</style><iframe></iframe><form><input></form>
       <a href="javascript:globalThis.ran=1">Script</a> <a href="#end">Down</a>
       <a href="https://acme.my.salesforce.com/articles/de/Knowledge/%C3%B6l">Oil</a>
+      <a href="/lightning/articles/Knowledge/gas?language=fr">Gas</a>
       <table><tr><td id="end">End</td></tr></table>`;
     const seed = [article('Bleed', 'bleed', { Steps__c, Notes__c: '<b>as typed</b>' })];
     const app = await startApp({ objects, seed });
@@ -79,6 +80,7 @@ describe('a knowledge article', () => {
     expect(find(page, 'a', 'Oil').getAttribute('href')).to.equal(
       '/lightning/articles/Knowledge/%C3%B6l?language=de',
     );
+    expect(find(page, 'a', 'Gas').search).to.equal('?language=fr');
     find(page, 'a', 'Down').click();
     expect(find(page, 'td').matches(':focus')).to.equal(true);
     paragraph.removeAttribute('style');

@@ -1,12 +1,18 @@
 // Reads rich text without a DOM, which a worker and Node lack. Nothing here makes HTML safe.
+import { characterEntitiesHtml4 } from 'character-entities-html4';
 
-const NAMED = new Map(
-  Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: ' ' }),
-);
-const ENTITY = /&(?:#(\d{1,7})|#x([\da-f]{1,6})|([a-z]+));/gi;
-const TAG = /<\/?[a-z!][^<>]*>/gi;
-const INLINE_TAG = /^<\/?(a|b|code|em|font|i|mark|small|span|strong|sub|sup|u)\b/i;
-const IMAGE = /<img\s[^<>]*>/gi;
+const NAMED = new Map(Object.entries({ ...characterEntitiesHtml4, apos: "'" }));
+const ENTITY = /&(?:#(\d{1,7})|#x([\da-f]{1,6})|([a-z]\w*));/gi;
+/** A quoted value may hold `<` and `>`. */
+const TAG = /<\/?[a-z!][^<>=]*(?:=(?:\s*"[^"]*"|\s*'[^']*'|(?!\s*["']))[^<>=]*)*>/gi;
+const ATTRIBUTE = /\s([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]*))/g;
+const UNSEEN = /<!--[^]*?(?:-->|$)|<(script|style|title)\b[^]*?(?:<\/\1\s*>|$)/gi;
+const IMAGE = /^<img\s/i;
+const CELL = /^<\/?t[dh][\s>]/i;
+const BLOCK =
+  /^<\/?(blockquote|br|caption|d[dlt]|details|div|figcaption|figure|h[1-6r]|li|[ou]l|p|pre|section|summary|table|tr)[\s/>]/i;
+/** Marks where a long word may break. */
+const SOFT_BREAK = /[\u00ad\u200b]/g;
 
 function decodeEntities(text: string): string {
   return text.replace(ENTITY, (whole, decimal?: string, hex?: string, name?: string) => {
@@ -22,19 +28,29 @@ export function htmlIn(value: string): string | undefined {
   return /&lt;(\/[a-z]\w*&gt;|(br|hr|img)\b)/i.test(value) ? decodeEntities(value) : undefined;
 }
 
-const attributeIn = (tag: string, name: string): string => {
-  const [, double, single] = new RegExp(`\\s${name}=(?:"([^"]*)"|'([^']*)')`, 'i').exec(tag) ?? [];
-  return double ?? single ?? '';
-};
+function attributeIn(tag: string, name: string): string {
+  const found = [...tag.matchAll(ATTRIBUTE)].find((each) => each[1]?.toLowerCase() === name);
+  return found?.[2] ?? found?.[3] ?? found?.[4] ?? '';
+}
 
 export const imageUrlsIn = (html: string): string[] =>
-  (html.match(IMAGE) ?? []).map((tag) => decodeEntities(attributeIn(tag, 'src'))).filter(Boolean);
+  (html.replace(UNSEEN, '').match(TAG) ?? [])
+    .filter((tag) => IMAGE.test(tag))
+    .flatMap((tag) => decodeEntities(attributeIn(tag, 'src')).trim() || []);
 
-/** The words that a reader sees, with each picture's description in its place. */
-export function textOfHtml(html: string): string {
-  const words = html
-    .replace(/<(script|style)\b[^]*?(<\/\1>|$)/gi, ' ')
-    .replace(IMAGE, (tag) => ` ${attributeIn(tag, 'alt')} `)
-    .replace(TAG, (tag) => (INLINE_TAG.test(tag) ? '' : ' '));
-  return decodeEntities(words).replace(/\s+/g, ' ').trim();
+function textOfTag(tag: string): string {
+  if (IMAGE.test(tag)) return ` ${attributeIn(tag, 'alt')} `;
+  if (BLOCK.test(tag)) return '\n';
+  return CELL.test(tag) ? ' ' : '';
 }
+
+/** The paragraphs that a reader sees, with each picture's description in its place. */
+export function linesOfHtml(html: string): string[] {
+  const text = html.replace(UNSEEN, '').replace(/\s+/g, ' ').replace(TAG, textOfTag);
+  return decodeEntities(text)
+    .replace(SOFT_BREAK, '')
+    .split('\n')
+    .flatMap((line) => line.replace(/\s+/g, ' ').trim() || []);
+}
+
+export const textOfHtml = (html: string): string => linesOfHtml(html).join(' ');

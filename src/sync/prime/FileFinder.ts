@@ -1,9 +1,9 @@
+import { isRichText } from '../../model/content/articles.ts';
+import { imageUrlsIn } from '../../model/content/markup.ts';
 import type { ObjectInfo } from '../../model/objectInfo.ts';
 import type { ComponentNeeds } from '../../model/priming.ts';
 import type { Row } from '../../model/row.ts';
 import type { FileCache } from '../files/FileCache.ts';
-
-const IMAGE_SOURCE = /<img\s[^>]*?\bsrc=(?:"([^"]*)"|'([^']*)')/gi;
 
 /** Gathers the addresses of the files and pictures that primed data can show. */
 export class FileFinder {
@@ -28,12 +28,12 @@ export class FileFinder {
 
   /** Gives a function that looks through one row of the object. */
   in({ apiName: objectApiName, fields }: ObjectInfo): (row: Row) => void {
-    const finders = Object.values(fields).flatMap(({ apiName, htmlFormatted, extraTypeInfo }) => {
-      const isHtml = htmlFormatted || extraTypeInfo === 'RichTextArea';
+    const finders = Object.values(fields).flatMap((field) => {
+      const { apiName } = field;
       const isAddress =
         apiName === 'VersionDataUrl' ||
         this.needs?.imageFields.includes(`${objectApiName}.${apiName}`);
-      return isHtml || isAddress ? [(row: Row) => this.inValue(row[apiName])] : [];
+      return isRichText(field) || isAddress ? [(row: Row) => this.inValue(row[apiName])] : [];
     });
     return (row) => finders.forEach((find) => find(row));
   }
@@ -44,8 +44,7 @@ export class FileFinder {
       for (const part of Object.values(value)) this.inValue(part);
     } else if (typeof value === 'string') {
       if (/^(https?:)?\//.test(value)) this.add(value);
-      for (const [, double, single = ''] of value.matchAll(IMAGE_SOURCE))
-        this.add((double ?? single).replaceAll('&amp;', '&'));
+      for (const url of imageUrlsIn(value)) this.add(url);
     }
   }
 

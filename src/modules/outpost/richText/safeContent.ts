@@ -13,7 +13,8 @@ const STYLES = words(`color background-color font-style font-weight list-style-t
   text-decoration-line`);
 
 /** An org's editor links an article as `/articles/<type>/<name>`, with or without a language. */
-const ARTICLE_LINK = /^(?:\/lightning)?\/articles\/(?:([a-z]{2}(?:_[A-Z]{2})?)\/)?(\w+)\/([^/?#]+)/;
+const ARTICLE_LINK =
+  /^(?:\/lightning)?\/articles\/(?:([a-z]{2,3}(?:_[A-Z]{2})?)\/)?(\w+)\/([^/?#]+)/;
 const ORG_HOST = /\.(my\.salesforce|lightning\.force)\.com$/;
 
 export interface Places {
@@ -42,7 +43,8 @@ function relink(link: Element, { articleHref, fileUrl }: Places): void {
   const isOrgs = url.origin === location.origin || ORG_HOST.test(url.hostname);
   const [, language, type, name] = (isOrgs && ARTICLE_LINK.exec(url.pathname)) || [];
   if (type && name) {
-    link.setAttribute('href', articleHref(type, decodeText(name), language));
+    const wanted = language ?? url.searchParams.get('language') ?? undefined;
+    link.setAttribute('href', articleHref(type, decodeText(name), wanted));
   } else if (href.startsWith('/cms/')) link.setAttribute('href', fileUrl(href));
 }
 
