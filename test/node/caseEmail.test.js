@@ -45,7 +45,7 @@ async function openInbox() {
 const withFile = (bytes) => [
   { 'Content-Type': 'multipart/mixed; boundary=b' },
   [
-    ...['--b', 'Content-Type: text/html', '', '<p>See <b>this</b></p>', '--b'],
+    ...['--b', 'Content-Type: text/html', '', '<p>See <b>this</b></p>Gr&uuml;&szlig;e', '--b'],
     ...['Content-Disposition: attachment; filename="log.bin"', 'Content-Transfer-Encoding: base64'],
     ...['Content-Type: application/octet-stream', '', bytes.toString('base64'), '--b--'],
   ].join('\r\n'),
@@ -59,7 +59,16 @@ test('the local org threads mail by either token, wherever it is, or by reply he
   const sent = [
     await send({ Subject: encoded, 'Message-ID': '<one@x>' }, first.Token__c),
     await send({ Subject: 'thread::unknown::' }, `> ${second.Token__c}`),
-    await send({ 'Content-Type': 'text/html' }, `<p>${second.Token__c}</p>`),
+    await send(
+      { 'Content-Type': 'text/html' },
+      `<p>${second.Token__c.replace('::', '::<wbr>')}</p>`,
+    ),
+    await send({ 'Content-Type': 'text/html' }, `<!-- ${second.Token__c} -->`),
+    await send({ Subject: `Re: [\r\n ${second.Token__c} ]` }),
+    await send(
+      { To: 'all:;', 'Delivered-To': 'a@x\r\nDelivered-To: <HELP@acme.example>' },
+      second.Token__c,
+    ),
     await send({ Subject: `[ ref:_${orgId}._500Op2:ref ]` }),
     await send({}, `ref:!${orgId}.!500Op02:ref`),
     await send({ 'In-Reply-To': '<one@x>' }),
@@ -87,13 +96,24 @@ test("other mail opens a case with its routing address's origin and priority", a
     Origin: 'Web',
     Priority: 'High',
     Subject: expect.stringMatching(/^ref:.{240,251}$/),
-    Description: expect.stringContaining('See this'),
+    Description: 'See this\nGrüße',
     ContactId: (await rows('Contact'))[0].Id,
     Token__c: expect.stringMatching(/^thread::[\w-]+::$/),
   });
   expect(await rows('ContentDocumentLink')).toMatchObject([{ LinkedEntityId: emailMessageId }]);
   const file = await org.source.fileContent((await rows('ContentVersion'))[0].Id);
   expect([...new Uint8Array(await file.arrayBuffer())]).toEqual([0, 255, 7]);
+});
+
+test('mail at the limits, or with values that no field takes, is not lost', async () => {
+  const { rows, post, send } = await openInbox();
+  const head = '\ufeffFrom: root@localhost\nTo: help@acme.example\nDate: 1 Jan 99999 00:00 +0000\n';
+  const whole = Buffer.alloc(25 * MB, `${'x'.repeat(99_999)}\n`);
+  whole.write(`${head}Subject: ${'a'.repeat(254)}😀\n\n`);
+  await post(whole);
+  await send(...withFile(Buffer.alloc(10 * MB)));
+  expect((await rows('Case'))[2]).toMatchObject({ Subject: 'a'.repeat(254), SuppliedEmail: null });
+  expect(await rows('ContentVersion')).toMatchObject([{ ContentSize: 10 * MB }]);
 });
 
 test('the local org refuses mail with the reason, and saves none of it', async () => {

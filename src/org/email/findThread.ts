@@ -1,4 +1,5 @@
 import type { Email } from 'postal-mime';
+import { textOfHtml } from '../../model/content/markup.ts';
 import type { RecordReader } from '../../query/source.ts';
 
 /** A Lightning thread token, or the older Ref ID, which spells out the org's id and the case's. */
@@ -34,7 +35,8 @@ export async function findThread(
   email: Email,
   tokenField: string | undefined,
 ): Promise<string | undefined> {
-  const text = [email.subject, email.text, email.html].join('\n');
+  // A mail app may put tags inside a long word, and an org may put a token where nobody sees it.
+  const text = [email.subject, email.text, textOfHtml(email.html ?? ''), email.html].join('\n');
   for (const match of new Map([...text.matchAll(TOKEN)].map((each) => [each[0], each])).values()) {
     const id = await caseOfToken(org, match, tokenField);
     if (id) return id;

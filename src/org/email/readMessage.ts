@@ -31,13 +31,17 @@ async function bodyOf({ body }: Request): Promise<Blob> {
   throw apiError(413, 'MESSAGE_TOO_LARGE', problem);
 }
 
+/** An editor may save a byte-order mark, which would be read as part of the first header's name. */
+const withoutMark = (bytes: Uint8Array) =>
+  bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? bytes.slice(3) : bytes;
+
 const invalid = (problem: string) => apiError(400, 'INVALID_MESSAGE', problem);
 
 /** The raw message in a request's body. Throws an `ApiError` for one that an org would bounce. */
 export async function readMessage(request: Request): Promise<Message> {
-  const raw = await bodyOf(request);
+  const raw = withoutMark(new Uint8Array(await (await bodyOf(request)).arrayBuffer()));
   const { default: PostalMime } = await import('postal-mime');
-  const email = await PostalMime.parse(await raw.arrayBuffer()).catch((error: unknown) => {
+  const email = await PostalMime.parse(raw).catch((error: unknown) => {
     throw invalid(`The message cannot be read as MIME: ${messageOf(error)}`);
   });
   const [sender] = mailboxesIn([email.from]);

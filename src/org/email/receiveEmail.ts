@@ -1,7 +1,9 @@
 import { errorResponse } from '../../api/http/respond.ts';
-import { textOfHtml } from '../../model/content/markup.ts';
+import { coerceValue, isRefusal } from '../../model/coerceValue.ts';
+import { linesOfHtml } from '../../model/content/markup.ts';
 import { apiError } from '../../model/errors.ts';
 import { sameName } from '../../model/fieldLookup.ts';
+import type { FieldInfo } from '../../model/objectInfo.ts';
 import type { Write } from '../../model/row.ts';
 import type { RecordSource } from '../../query/source.ts';
 import { toBase64 } from '../base64.ts';
@@ -15,9 +17,11 @@ export interface Inbox {
   tokenField: string | undefined;
 }
 
-function routeOf({ addresses }: Inbox, { to = [], cc = [], bcc = [], deliveredTo }: Message) {
+function routeOf({ addresses }: Inbox, { to = [], cc = [], bcc = [], headers }: Message) {
   const named = mailboxesIn([...to, ...cc, ...bcc]).map(({ address }) => address);
-  const recipients = deliveredTo ? [...named, deliveredTo] : named;
+  // Each mailbox that forwards a message adds one.
+  const delivered = headers.filter(({ key }) => key === 'delivered-to');
+  const recipients = [...named, ...delivered.map(({ value }) => value.replace(/^.*<|>.*$/g, ''))];
   const [route] = recipients.flatMap((each) =>
     addresses.filter(({ address }) => sameName(address, each)),
   );
@@ -28,7 +32,15 @@ function routeOf({ addresses }: Inbox, { to = [], cc = [], bcc = [], deliveredTo
   throw apiError(400, 'UNKNOWN_ROUTING_ADDRESS', problem);
 }
 
-/** As in an org, text that is too long for its field is cut, and costs nobody their message. */
+/** Text is cut to its field's length, and an address or a date that it refuses is left out. */
+function fitted(field: FieldInfo | undefined, value: unknown): unknown {
+  if (!field || typeof value !== 'string' || field.reference) return value;
+  if (field.dataType === 'Email' || field.dataType === 'DateTime')
+    return isRefusal(coerceValue(field, value)) ? undefined : value;
+  return field.length ? value.slice(0, field.length).replace(/[\ud800-\udbff]$/, '') : value;
+}
+
+/** As in an org, a value that does not fit costs nobody their message. */
 async function creation(
   org: RecordSource,
   objectApiName: string,
@@ -36,16 +48,12 @@ async function creation(
 ): Promise<Write> {
   const info = await org.objectInfo(objectApiName);
   const fields = Object.entries(given)
-    .filter(([, value]) => value !== undefined)
-    .map(([name, value]): [string, unknown] => {
-      const { length = 0, reference } = info.fields[name] ?? {};
-      const isText = typeof value === 'string' && length > 0 && !reference;
-      return [name, isText ? value.slice(0, length) : value];
-    });
+    .map(([name, value]) => [name, fitted(info.fields[name], value)] as const)
+    .filter(([, value]) => value !== undefined);
   return { kind: 'create', objectApiName, ref: objectApiName, fields: Object.fromEntries(fields) };
 }
 
-const textOf = ({ text, html = '' }: Message) => text ?? textOfHtml(html);
+const textOf = ({ text, html = '' }: Message) => text ?? linesOfHtml(html).join('\n');
 
 async function newCase(org: RecordSource, message: Message, route: RoutingAddress) {
   const { sender } = message;
