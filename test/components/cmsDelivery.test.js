@@ -90,9 +90,16 @@ describe('CMS delivery', () => {
     ]);
   });
 
-  it('does not pass one primed content type off as the whole channel', async () => {
+  it('knows what is withdrawn of a primed content type, and nothing of the others', async () => {
     const app = await start({ contentTypes: ['sfdc_cms__image'] });
+    await read(getContent, { contentKeyOrId: 'VALVE' });
+    await read(getContent, { contentKeyOrId: 'N1' });
+    await app.settled();
+    app.channel.documents[0] = { ...valveImage('first'), contentKey: 'TAP', managedContentId: '' };
+    await app.engine.prime();
     app.goOffline();
+    expect((await read(getContent, { contentKeyOrId: 'VALVE' })).error?.status).to.equal(404);
+    expect((await read(getContent, { contentKeyOrId: 'N1' })).data.title).to.equal('Title of N1');
     const { error } = await read(getContents, { contentTypeFQN: NEWS });
     expect(error.body.errorCode).to.equal('NOT_AVAILABLE_OFFLINE');
     const all = connectWire(getContents, { channelOrSiteId: CHANNEL });

@@ -1,6 +1,6 @@
 import { deliver, isType, typeAskedIn } from '../../api/cms/deliver.ts';
 import { orgPathOf, type DeliveryRequest } from '../../api/cms/deliveryRequest.ts';
-import { channelWithId, hasKeyOrId } from '../../model/content/cms.ts';
+import { channelWithId, hasKeyOrId, type CmsDocument } from '../../model/content/cms.ts';
 import { isUnavailable } from '../../model/errors.ts';
 import type { RecordReader } from '../../query/source.ts';
 import { ANSWER_PREFIX } from '../../store/format.ts';
@@ -29,7 +29,7 @@ function resourceOf({ parts }: Reader, request: DeliveryRequest): Resource<unkno
 }
 
 /** The copy that comes nearest to answering, and whether it holds all that the org would give. */
-function nearestCopy(copies: StoredCopy[], request: DeliveryRequest, wasAnswered: boolean) {
+function nearestCopy(copies: StoredCopy[], request: DeliveryRequest, last?: Answer<unknown>) {
   const language = request.url.searchParams.get('language');
   const own = copies.filter(({ channel }) => channelWithId([channel], request.ownerId));
   const exact = own.find(
@@ -38,16 +38,17 @@ function nearestCopy(copies: StoredCopy[], request: DeliveryRequest, wasAnswered
   const copy = exact ?? own[0];
   if (!copy) return undefined;
   const { contentTypes = [] } = copy.channel;
+  const covers = (type: string | null | undefined) =>
+    contentTypes.length === 0 || contentTypes.some((each) => isType(each, type ?? ''));
   if (request.kind === 'item') {
     const isThere = copy.documents.some((document) => hasKeyOrId(document, request.keyOrId));
-    // What the org gave earlier, and the whole channel now lacks, has been withdrawn.
-    const isWithdrawn = wasAnswered && contentTypes.length === 0;
+    // What the org gave earlier, and a copy of all of its type lacks, has been withdrawn.
+    const given = last && 'data' in last ? (last.data as Partial<CmsDocument>) : undefined;
+    const isWithdrawn = last && covers(given?.contentType?.fullyQualifiedName);
     return isThere || isWithdrawn ? { copy, isWhole: !!exact } : undefined;
   }
   const type = typeAskedIn(request.url);
-  const hasType =
-    contentTypes.length === 0 || contentTypes.some((each) => isType(each, type ?? ''));
-  return hasType || !type ? { copy, isWhole: !!exact && hasType } : undefined;
+  return covers(type) || !type ? { copy, isWhole: !!exact && covers(type) } : undefined;
 }
 
 /**
@@ -67,7 +68,7 @@ export async function readDelivery(
     refetch: (anew) => parts.resources.fetch(resource, anew),
   });
   const last = await parts.store.entry<Answer<unknown>>(resource.key);
-  const near = nearestCopy(await storedCopies(reader), request, !!last);
+  const near = nearestCopy(await storedCopies(reader), request, last?.value);
   if (near?.isWhole && near.copy.storedAt > (last?.storedAt ?? 0))
     return deliver(near.copy.documents, request);
   if (last) return valueOf(last.value);
