@@ -50,7 +50,7 @@ function toNumber(field: FieldInfo, text: string): Coerced {
 }
 
 /** With no offset, the time is UTC, as in the API. */
-function toMoment(text: string): string | undefined {
+export function toMoment(text: string): string | undefined {
   const [, date, time = '00:00', zone = 'Z'] = MOMENT.exec(text) ?? [];
   const moment = Date.parse(`${date}T${time}${zone.replace(/(\d\d)(\d\d)/, '$1:$2')}`);
   // Date.parse rolls 31 April over into May.

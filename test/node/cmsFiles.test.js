@@ -50,6 +50,7 @@ test('a fault in a channel names its line and its fix', async () => {
     [[{ ...MAP, file: 'lost.svg' }], /site.channel.json:8.*no file "lost.svg"/],
     [[MAP, MAP], /:11.*MAP is here twice in en_US/],
     [[{ ...MAP, publishedDate: 'soon' }], /:9.*publishedDate" must be a date/],
+    [[{ ...MAP, publishedDate: '2026-02-30' }], /must be a date/],
     [[{ ...MAP, contentBdy: {} }], /contentBody/],
   ])
     await expect(orgWith({ contents })).rejects.toThrow(pattern);

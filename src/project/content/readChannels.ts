@@ -3,6 +3,7 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { getMimeType } from 'hono/utils/mime';
 import { findNodeAtLocation, getNodeValue } from 'jsonc-parser';
+import { toMoment } from '../../model/coerceValue.ts';
 import { channelWithId, type CmsDocument } from '../../model/content/cms.ts';
 import { MEDIA_FIELD } from '../../model/content/cmsFields.ts';
 import { numberedId } from '../../model/ids.ts';
@@ -31,7 +32,7 @@ function readWritten(file: SourceFile): { written: WrittenChannel; fail: Fail } 
 }
 
 function documentOf(content: WrittenContent, language: string, editedAt: Date): CmsDocument {
-  const { contentKey, title, contentType, contentBody = {}, publishedDate = editedAt } = content;
+  const { contentKey, title, contentType, contentBody = {}, publishedDate = '' } = content;
   const slug = title
     .normalize()
     .toLowerCase()
@@ -44,7 +45,7 @@ function documentOf(content: WrittenContent, language: string, editedAt: Date): 
     contentType: { fullyQualifiedName: contentType },
     contentBody,
     language,
-    publishedDate: new Date(publishedDate).toISOString(),
+    publishedDate: toMoment(publishedDate) ?? editedAt.toISOString(),
   };
 }
 

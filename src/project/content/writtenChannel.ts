@@ -1,4 +1,5 @@
 // What a `cms/*.channel.json` file holds.
+import { toMoment } from '../../model/coerceValue.ts';
 import { channelIdShape, contentTypeShape, languageShape } from '../config/contentShapes.ts';
 import { anything, listOf, matching, objectOf, recordOf, textLike } from '../config/shapes.ts';
 
@@ -34,7 +35,7 @@ const content = objectOf<WrittenContent>(
     urlName: notBlank,
     publishedDate: matching(
       'a date such as "2026-03-02"',
-      (value) => typeof value === 'string' && /^\d{4}-/.test(value) && !isNaN(Date.parse(value)),
+      (value) => typeof value === 'string' && !!toMoment(value),
     ),
   },
   ['contentKey', 'title', 'contentType'],
