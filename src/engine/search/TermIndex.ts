@@ -52,6 +52,8 @@ export class TermIndex {
   readonly #slots = new Map<string, number>();
   /** Numbers are left out: most terms are numbers, and a number has no typos. */
   readonly #words = new SearchableMap<true>();
+  /** The same words. The tree cannot find one by its end. */
+  readonly #wordList: string[] = [];
   readonly #postings = new Map<string, Postings>();
 
   get size(): number {
@@ -86,6 +88,10 @@ export class TermIndex {
     return [...this.#words.atPrefix(prefix).keys()].filter((term) => this.has(term));
   }
 
+  endingWith(ending: string): string[] {
+    return this.#wordList.filter((term) => term.endsWith(ending) && this.has(term));
+  }
+
   /** The words within so many edits, each with its distance. */
   near(word: string, edits: number): [string, number][] {
     return [...this.#words.fuzzyGet(word, edits)]
@@ -113,7 +119,9 @@ export class TermIndex {
     else if (known !== undefined) this.#postings.set(term, [known, posting]);
     else {
       this.#postings.set(term, posting);
-      if (!isNumber(term)) this.#words.set(term, true);
+      if (isNumber(term)) return;
+      this.#words.set(term, true);
+      this.#wordList.push(term);
     }
   }
 }

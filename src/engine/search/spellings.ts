@@ -7,6 +7,7 @@ export type Spellings = Map<string, number>;
 const OTHER_FORM = 0.85;
 const PREFIX = 0.55;
 const TYPO = 0.5;
+const PART = 0.4;
 
 /** Takes off English endings: `tripped`, `trips` and `tripping` all give `trip`. */
 export function stemOf(word: string): string {
@@ -30,6 +31,21 @@ function typosOf(index: TermIndex, word: string): [string, number][] {
   );
 }
 
+/** The words that end in it, as `Sicherheitsventil` does in `Ventil`. */
+function compoundsOf(index: TermIndex, word: string, isInDoubt: boolean): string[] {
+  // A known word must not bring in chance endings, as `lock` would `block`.
+  const [shortest, before] = isInDoubt ? [4, 2] : [5, 4];
+  if (word.length < shortest) return [];
+  return index.endingWith(word).filter(({ length }) => length >= word.length + before);
+}
+
+/** Korean joins its grammar to the end of a word, so the longest known start stands for it. */
+function koreanFormsOf(index: TermIndex, word: string): string[] {
+  if (!/^\p{sc=Hangul}{3,}$/u.test(word)) return [];
+  const starts = Array.from({ length: word.length - 2 }, (_, cut) => word.slice(0, -cut - 1));
+  return starts.map((start) => index.startingWith(start)).find(({ length }) => length > 0) ?? [];
+}
+
 interface Latitude {
   asPrefix: boolean;
   /** `ifUnknown` tries them only for a word that nothing has. */
@@ -50,14 +66,17 @@ export function spellingsOf(index: TermIndex, word: string, latitude: Latitude):
   if (latitude.asPrefix)
     for (const term of index.startingWith(word))
       add(term, PREFIX * (0.8 + (0.2 * word.length) / term.length));
-  if (latitude.typos === 'always' || (latitude.typos === 'ifUnknown' && spellings.size === 0))
-    for (const [term, edits] of typosOf(index, word)) addForms(term, TYPO / edits);
+  if (latitude.typos === 'never') return spellings;
+  const isInDoubt = latitude.typos === 'always' || spellings.size === 0;
+  if (isInDoubt) for (const [term, edits] of typosOf(index, word)) addForms(term, TYPO / edits);
+  for (const term of [...compoundsOf(index, word, isInDoubt), ...koreanFormsOf(index, word)])
+    add(term, PART);
   return spellings;
 }
 
 /** An unknown word as two known ones: `obrien` as `O'Brien`. */
 export function splitsOf(index: TermIndex, word: string): string[][] {
-  if (word.length < 5 || index.has(word)) return [];
+  if (word.length < 4 || index.has(word)) return [];
   const splits = Array.from(word, (_, at) => [word.slice(0, at), word.slice(at)]);
   return splits.filter((parts) => (parts[1]?.length ?? 0) > 1 && parts.every((p) => index.has(p)));
 }

@@ -22,6 +22,10 @@ const SEED = [
   job('Flush the riser', 'Older', changed(2015)),
   job('冷却ポンプの点検', '東京都の工場でポンプをリセットしました。'),
   job('เปลี่ยนปั๊มน้ำ', 'ช่างตรวจสอบเครื่องปรับอากาศที่โรงแรมแล้ว'),
+  job('Sicherheitsventil tauschen', 'Ventil am Wi-Fi Modul'),
+  job('Rückschlagventil prüfen'),
+  job('펌프 재설정', '밸브를 닫습니다'),
+  job('ضبط المضخة'),
   job('更换水泵', '锅炉房的阀门漏水'),
   job('Service the air handler', 'A <b>bold</b> claim & <img src=x onerror=alert(1)> constructor'),
   row('Contact', { FirstName: 'Zoë', LastName: "O'Brien", Phone: '(503) 555-0142' }),
@@ -87,11 +91,15 @@ describe('what a technician types', () => {
     'Will Großmann': 'it@old-mill.example|will grossmann|will',
     'Recharge the chiller': 'r410a|R 410A|chil|chiler|cooling units|recharging',
     'Service the air handler': 'ahu|AHU service|constructor',
-    'Pump is leaking': 'pump leaks|pmup leak|pump lea',
+    'Pump is leaking': 'pump leaks|pmup leak|pump lea|whats leaking|pump wont leak|hoe leak ik',
     [RESET]:
       'how do I reset the pump|How do I reset the pump?|why does the pump trip|pump tripped|resetting pumps|reset the pump|green button|cómo reset la pump',
     冷却ポンプの点検: 'ポンプ|ﾎﾟﾝﾌﾟ|ぽんぷ|点検|東京|工場 リセット|ポンプをリセットする方法|冷',
     เปลี่ยนปั๊มน้ำ: 'ปั๊ม|ปั๊มน้ำ|เครื่องปรับอากาศ|วิธีเปลี่ยนปั๊มน้ำ|โรงแรม',
+    'Sicherheitsventil tauschen': 'wifi|ventil tauschen',
+    'Rückschlagventil prüfen': 'wie ventil prüfen',
+    '펌프 재설정': '펌프를 재설정하는 방법|밸브가',
+    'ضبط المضخة': 'مضخة|كيف ضبط',
     更换水泵: '水泵|阀门漏水|如何更换水泵',
   };
 
