@@ -88,6 +88,9 @@ test('a React bundle lists, edits and creates with no server, then syncs', async
   await expect(page.getByText('2 drafts waiting')).toBeVisible();
   const [, created] = await draftsOn(page);
   expect((await byXhr(page, recordUrl(created.recordId))).fields.Name.value).toBe('Cedar Clinic');
+  expect((await page.evaluate(() => globalThis.Outpost.search('cedar'))).results).toMatchObject([
+    { title: 'Cedar Clinic', url: `${BASE}lightning/r/Account/${created.recordId}/view` },
+  ]);
 
   await host.start();
   expect(await ask(page, 'sync')).toMatchObject({ failed: 0, pending: 0 });

@@ -1,16 +1,18 @@
 import type { SearchAnswer } from '../../model/search.ts';
-import type { Engine, Read } from '../types.ts';
+import type { Engine, Outcome, Read } from '../types.ts';
 import { searchAll, type UrlFor } from './searchAll.ts';
 
 /** A live read's first outcome. Only a live read's reader leads to the engine's index. */
-export const readOnce = <T>(engine: Engine, read: Read<T>): Promise<T> =>
-  new Promise((resolve, reject) => {
-    const watch = engine.watch(read, (outcome) => {
+export async function readOnce<T>(engine: Engine, read: Read<T>): Promise<T> {
+  const outcome = await new Promise<Outcome<T>>((resolve) => {
+    const watch = engine.watch(read, (first) => {
       watch.stop();
-      if (outcome.ok) resolve(outcome.data);
-      else reject(outcome.error);
+      resolve(first);
     });
   });
+  if (!outcome.ok) throw outcome.error;
+  return outcome.data;
+}
 
 export const searchOnce = (
   engine: Engine,

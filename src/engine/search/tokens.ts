@@ -9,7 +9,7 @@ export interface Token {
 }
 
 const ALPHABETS = '\\u0e01-\\u0e3a\\u0e40-\\u0e4e\\u0e81-\\u0ecd\\u1000-\\u103f\\u1780-\\u17d3';
-const UNSPACED = `${ALPHABETS}\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}ーｰﾞﾟ\\u3099\\u309a`;
+const UNSPACED = `${ALPHABETS}\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\u3099-\\u309cーｰﾞﾟ`;
 // Letters and digits part, so that `R410A` is `R-410A`.
 const RUN = new RegExp(`(\\p{Nd}+)|([${UNSPACED}]+)|(?:(?![${UNSPACED}])\\p{L}\\p{M}*)+`, 'gu');
 const ASCII_RUN = /(\d+)|[a-z]+/gi;
