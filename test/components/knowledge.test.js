@@ -68,7 +68,7 @@ describe('a knowledge article', () => {
       <a href="javascript:globalThis.ran=1">Script</a> <a href="#end">Down</a>
       <a href="https://acme.my.salesforce.com/articles/de/Knowledge/%C3%B6l">Oil</a>
       <a href="/lightning/articles/Knowledge/gas?language=fr">Gas</a>
-      <table><tr><td id="end">End</td></tr></table>`;
+      <table><tr><td id="end"><font color="#800000">End</font></td></tr></table>`;
     const seed = [article('Bleed', 'bleed', { Steps__c, Notes__c: '<b>as typed</b>' })];
     const app = await startApp({ objects, seed });
     const page = await open(app, 'bleed');
@@ -83,6 +83,7 @@ describe('a knowledge article', () => {
     expect(find(page, 'a', 'Gas').search).to.equal('?language=fr');
     find(page, 'a', 'Down').click();
     expect(find(page, 'td').matches(':focus')).to.equal(true);
+    expect(getComputedStyle(find(page, 'font')).color).to.equal('rgb(128, 0, 0)');
     paragraph.removeAttribute('style');
     expect(await accessibilityFaults(page)).to.eql([]);
   });

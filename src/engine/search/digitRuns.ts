@@ -1,7 +1,7 @@
 // Phone and serial numbers, which people punctuate as they please and remember in part.
 import { fold, withoutZeros } from './tokens.ts';
 
-export interface DigitRun {
+interface DigitRun {
   digits: string;
   start: number;
   end: number;
@@ -9,7 +9,7 @@ export interface DigitRun {
 
 const RUN = /[\d０-９٠-٩۰-۹๐-๙](?:[ \u00a0()./\u2010-\u2015－−-]{0,3}[\d０-９٠-٩۰-۹๐-๙])*/g;
 /** The fewest digits that are looked for inside a longer number. */
-export const PART_DIGITS = 3;
+const PART_DIGITS = 3;
 /** The fewest digits of a whole phone number. */
 export const PHONE_DIGITS = 7;
 /** The most digits that a country code and an area code add. */

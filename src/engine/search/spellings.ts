@@ -2,7 +2,7 @@
 import type { TermIndex } from './TermIndex.ts';
 
 /** By word, how nearly it is what was typed. The word itself is 1. */
-export type Spellings = Map<string, number>;
+type Spellings = Map<string, number>;
 
 const OTHER_FORM = 0.85;
 const PREFIX = 0.55;

@@ -7,7 +7,7 @@ import { htmlIn, imageUrlsIn, textOfHtml } from './markup.ts';
 export const MEDIA_FIELD = 'sfdc_cms:media';
 const TERMS_FIELD = /^(sfdc_cms:)?(taxonomy(Terms)?|tags|topics)(__c)?$/i;
 
-export interface CmsMedia {
+interface CmsMedia {
   url: string;
   mimeType: string | null;
   altText: string;

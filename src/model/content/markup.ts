@@ -9,8 +9,9 @@ const ATTRIBUTE = /\s([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]*))/g;
 const UNSEEN = /<!--[^]*?(?:-->|$)|<(script|style|title)\b[^]*?(?:<\/\1\s*>|$)/gi;
 const IMAGE = /^<img\s/i;
 const CELL = /^<\/?t[dh][\s>]/i;
-const BLOCK =
-  /^<\/?(blockquote|br|caption|d[dlt]|details|div|figcaption|figure|h[1-6r]|li|[ou]l|p|pre|section|summary|table|tr)[\s/>]/i;
+/** Any other tag ends a line. Word's own, such as `<o:p>`, hold text in one. */
+const INLINE =
+  /^<\/?(a|abbr|b|big|cite|code|del|em|font|i|ins|kbd|mark|q|s|small|span|strike|strong|su[bp]|tt|u|wbr|\w+:\w+)[\s/>]/i;
 /** Marks where a long word may break. */
 const SOFT_BREAK = /[\u00ad\u200b]/g;
 
@@ -40,8 +41,8 @@ export const imageUrlsIn = (html: string): string[] =>
 
 function textOfTag(tag: string): string {
   if (IMAGE.test(tag)) return ` ${attributeIn(tag, 'alt')} `;
-  if (BLOCK.test(tag)) return '\n';
-  return CELL.test(tag) ? ' ' : '';
+  if (INLINE.test(tag)) return '';
+  return CELL.test(tag) ? ' ' : '\n';
 }
 
 /** The paragraphs that a reader sees, with each picture's description in its place. */

@@ -11,7 +11,7 @@ import { findThread } from './findThread.ts';
 import { mailboxesIn, readMessage, type Message } from './readMessage.ts';
 import type { RoutingAddress } from './RoutingAddress.ts';
 
-export interface Inbox {
+interface Inbox {
   org: RecordSource;
   addresses: readonly RoutingAddress[];
   tokenField: string | undefined;

@@ -8,7 +8,8 @@ describe('rich text with no DOM', () => {
       '&constructor; &#x110000; 1 < 2 > 0': '&constructor; &#x110000; 1 < 2 > 0',
       'Wärme&shy;pum<wbr>pe <abbr title="a > b">H<sub>2</sub>O</abbr>': 'Wärmepumpe H2O',
       '<!--[if mso]><o:x>96</o:x><![endif]--><title>T</title><STYLE>p{}</style >Vent': 'Vent',
-      '<table><tr><td>a</td><td>b</td></table>c<img alt="d > e">f': 'a b c d > e f',
+      '<table><tr><td>a</td><td>b</td></table><center>c</center>c<img alt="d > e">f':
+        'a b c c d > e f',
     }))
       expect(textOfHtml(html)).to.equal(text);
     expect(linesOfHtml('<p>One\nline</p><p>two<br/>three')).to.eql(['One line', 'two', 'three']);

@@ -3,11 +3,11 @@ import { decodeText } from '../../../links/query.ts';
 
 const words = (list: string) => list.split(/\s+/);
 
-const ALLOWED_TAGS = words(`a abbr b blockquote br caption cite code col colgroup dd del details div
-  dl dt em figcaption figure h1 h2 h3 h4 h5 h6 hr i img ins kbd li mark ol p pre q s small span
-  strike strong sub summary sup table tbody td tfoot th thead tr u ul`);
-const ALLOWED_ATTR = words(`alt colspan dir height href id lang name open rowspan scope span src
-  start style title width`);
+const ALLOWED_TAGS = words(`a abbr b blockquote br caption center cite code col colgroup dd del
+  details div dl dt em figcaption figure font h1 h2 h3 h4 h5 h6 hr i img ins kbd li mark ol p pre q
+  s small span strike strong sub summary sup table tbody td tfoot th thead tr u ul`);
+const ALLOWED_ATTR = words(`align alt bgcolor color colspan dir height href id lang name open
+  rowspan scope span src start style title width`);
 /** An author's emphasis stays. Nothing can leave its place, cover the app or fetch anything. */
 const STYLES = words(`color background-color font-style font-weight list-style-type text-align
   text-decoration-line`);
