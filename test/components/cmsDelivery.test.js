@@ -78,6 +78,15 @@ describe('CMS delivery', () => {
     expect((await read(getContent, { contentKeyOrId: 'N1' })).error.status).to.equal(404);
   });
 
+  it('keeps the stored channel when its last page cannot be read', async () => {
+    const app = await start();
+    app.channel.documents = [...app.channel.documents.slice(1), cmsDocument('BAD', null)];
+    expect((await app.engine.prime()).missing.join()).to.contain('The CMS channel Manuals');
+    app.goOffline();
+    expect((await read(getContents, { pageSize: 250 })).data.contents).to.have.length(61);
+    expect(await textAt(VALVE_URL)).to.equal('first picture');
+  });
+
   it('answers from the device at once, and again when the org has newer content', async () => {
     const app = await start();
     app.channel.documents = [cmsDocument('N1', {}, { title: 'Revised' })];
