@@ -30,6 +30,7 @@ test('a single file works from disk, and keeps changes until it is reset', async
     await page.goto(panel);
     await expectWholePanel(page, 'Old Mill');
     expect(loaded).toEqual([url]);
+    await expect(page.getByTitle('<!-- as written', { exact: true })).toBeVisible();
     const download = page.waitForEvent('download');
     await page.getByRole('link', { name: 'Steps file' }).click();
     expect((await download).suggestedFilename()).toBe('steps.txt');
@@ -46,19 +47,7 @@ test('a single file works from disk, and keeps changes until it is reset', async
     });
   });
 
-  await test.step('links, Back and a reload go by the fragment', async () => {
-    const link = page.getByRole('link', { name: 'Record link' });
-    const href = await link.evaluate((anchor) => anchor.href);
-    await link.click();
-    await expect(page).toHaveURL(RECORD_PATH);
-    expect(page.url()).toBe(href);
-    await page.reload();
-    await expect(page.getByText('<!-- <script></script> $& stays text')).toBeVisible();
-    await page.goBack();
-    await expect(page).toHaveURL(panel);
-  });
-
-  await test.step('two tabs save to one org, which outlives them', async () => {
+  await test.step('two tabs save to one org', async () => {
     const other = await context.newPage();
     await other.goto(panel);
     await press('Rename');
@@ -68,11 +57,22 @@ test('a single file works from disk, and keeps changes until it is reset', async
     await expect(heading('Old Mill!!')).toBeVisible();
     expect(await sync(other)).toMatchObject({ failed: 0, pending: 0 });
     await other.close();
+  });
+
+  await test.step('links, Back and a reload go by the fragment, and the org outlives it', async () => {
+    const link = page.getByRole('link', { name: 'Record link' });
+    const href = await link.evaluate((anchor) => anchor.href);
+    await link.click();
+    await expect(page).toHaveURL(RECORD_PATH);
+    expect(page.url()).toBe(href);
     await page.reload();
+    await expect(page.getByText('<!-- <script></script> $& stays text')).toBeVisible();
     await page.evaluate(() => globalThis.Outpost.prime());
     const query = '/services/data/v62.0/query?q=SELECT+Name+FROM+Account';
     const { records } = await page.evaluate(async (to) => (await fetch(to)).json(), query);
     expect(records).toMatchObject([{ Name: 'Old Mill!!' }]);
+    await page.goBack();
+    await expect(page).toHaveURL(panel);
   });
 
   await test.step('?reset asks, and then brings the sample data back', async () => {

@@ -50,9 +50,11 @@ function packed(files: Output, project: Project): string {
   return JSON.stringify(rows).replaceAll('<', '\\u003c');
 }
 
-/** Either would change where HTML's parser ends the script. Both are in strings or patterns. */
-const inlineScript = (code: string) =>
-  code.replace(/<\/(?=script)/gi, '<\\/').replaceAll('<!--', '<!\\x2D-');
+/**
+ * After `<!--` and `<script`, HTML's parser passes over the closing tag until it has seen `-->`.
+ * Escaping the `<!--` instead would change a raw template, or a pattern such as `[<!--]`.
+ */
+const inlineScript = (code: string) => `${code.replace(/<\/(?=script)/gi, '<\\/')}\n//-->`;
 
 /** One HTML file that holds the app, its files and a local org with `sample` in it. */
 export async function buildSingleFile(source: Project, sample: SampleData): Promise<Built> {
