@@ -15,6 +15,7 @@ const RECORDS = `${GROUP}records`;
 const KINDS = {
   app: { core: 'salesforce/startPage.ts', frame: 'outpost/shell' },
   elements: { core: 'elements/startElements.ts', frame: 'outpost/guestPages' },
+  sampleElements: { core: 'elements/startSampleElements.ts', frame: 'outpost/guestPages' },
 };
 
 export type ChunkedKind = keyof typeof KINDS;
@@ -70,10 +71,6 @@ const groupsAround = (frame: string): Record<string, Group> => ({
   signIn: {
     after: CORE,
     members: ['./support/session/pageLogin.ts', '../sync/signIn/oauth/bearerFetch.ts'],
-  },
-  pageOrg: {
-    after: `${GROUP}formulas`,
-    members: ['./standalone/connectToPageOrg.ts', './standalone/showOrgImages.ts'],
   },
 });
 

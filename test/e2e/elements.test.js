@@ -45,6 +45,8 @@ test('a component works as an element in a page whose styles and history it leav
     0,
   );
   const errors = errorsOn(page);
+  const scripts = [];
+  page.on('request', (request) => request.resourceType() === 'script' && scripts.push(request));
   const panel = page.locator('acme-panel');
   const press = (name) => page.getByRole('button', { name, exact: true }).click();
   try {
@@ -56,6 +58,8 @@ test('a component works as an element in a page whose styles and history it leav
     });
     await page.addScriptTag({ url: '/parts/elements.js', type: 'module' });
     await expectWholePanel(page, 'Old Mill');
+    // Without the grouping of chunks there are about a hundred.
+    expect(scripts.length).toBeLessThan(50);
 
     await test.step('attributes, properties, methods and events cross', async () => {
       await expect(panel.getByRole('heading', { name: 'From the page' })).toBeVisible();
@@ -117,6 +121,18 @@ test('a component works as an element in a page whose styles and history it leav
       await expect(page).toHaveURL(/\/a\/host#part$/);
     });
     expect(errors).toEqual([]);
+  } finally {
+    await server.close();
+  }
+});
+
+test('with sample data, an element needs only a static host', async ({ page }) => {
+  const { out } = await buildPortable({ element: [{ component: 'panel' }], sampleData: true });
+  const noOrg = async () => new Response(null, { status: 404 });
+  const server = await listen(appHandler({ base: '/', read: folderReader(out), org: noOrg }), 0);
+  try {
+    await page.goto(`http://localhost:${server.port}/`);
+    await expectWholePanel(page, 'Old Mill');
   } finally {
     await server.close();
   }

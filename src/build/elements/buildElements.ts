@@ -65,13 +65,15 @@ export async function buildElements(project: Project, options: Options): Promise
     specifier,
     types: properties.map(({ name, type }) => [name, type]),
   }));
+  const starter = org ? 'startSampleElements' : 'startElements';
   const entryOf = (analysed: Project) =>
-    `import { startElements } from 'outpost:modules/elements/startElements';
-    export const start = (folder, styles) => startElements({
+    `import { ${starter} } from 'outpost:modules/elements/${starter}';
+    export const start = (folder, styles) => ${starter}({
       app: ${literalOf(analysed.app)}, loaders: ${loadersOf(analysed)},
-      elements: ${literalOf(choices)}, org: ${org}, folder, styles,
-    });`;
-  const built = await bundleAlone(withoutSignIn(project), { entryOf, chunks: 'elements', base });
+      elements: ${literalOf(choices)}, folder, styles,
+    }, ${org});`;
+  const chunks = org ? 'sampleElements' : 'elements';
+  const built = await bundleAlone(withoutSignIn(project), { entryOf, chunks, base });
   const { output, entry, notices, problems, warnings } = built;
   const css = scopeStyles(takeText(output, built.styles) + themeStyles());
   const styles = addAsset(output, 'elements.css', css);

@@ -1,7 +1,6 @@
 import { createElement } from 'lwc';
 import type { AppDescription } from '../../model/app.ts';
 import { SCOPE } from '../../model/elementScope.ts';
-import type { PageOrg } from '../../org/PageOrg.ts';
 import { memoryHistory } from '../../router/memoryHistory.ts';
 import { startRuntime, type Loaders } from '../startRuntime.ts';
 import { fixedAppFiles } from '../support/fixedAppFiles.ts';
@@ -18,22 +17,9 @@ export interface ElementsBuild {
   folder: URL;
   /** Under that folder. */
   styles: string;
-  /** Only with sample data. */
-  org?: PageOrg;
 }
 
 const NOT_STORED = 'Elements have no service worker, so their page does not load offline.';
-
-/** Loaded only with sample data, as it holds the whole local org. */
-async function connectToSample(org: PageOrg, { data }: AppDescription): Promise<Session> {
-  const [{ connectToPageOrg, ORIGIN }, { showOrgImages }] = await Promise.all([
-    import('../standalone/connectToPageOrg.ts'),
-    import('../standalone/showOrgImages.ts'),
-  ]);
-  const { orgFetch, ...session } = await connectToPageOrg(org, data);
-  showOrgImages(orgFetch, ORIGIN, SCOPE);
-  return session;
-}
 
 function loadStyles(href: string): Promise<unknown> {
   return new Promise((onload, reject) => {
@@ -55,15 +41,9 @@ async function define(choice: ElementChoice): Promise<void> {
   if (Component) defineElement(choice, Component);
 }
 
-/** What the entry of an `--element` build calls. */
-export async function startElements({
-  app,
-  loaders,
-  elements,
-  folder,
-  styles,
-  org,
-}: ElementsBuild) {
+/** What the entry of an `--element` build calls. Without `connect`, the org is at the page's origin. */
+export async function startElements(build: ElementsBuild, connect?: () => Promise<Session>) {
+  const { app, loaders, elements, folder, styles } = build;
   const base = folder.origin === location.origin ? folder.pathname : folder.href;
   const onWaiting = (text: string) => console.warn(`Outpost: ${text}`);
   const [{ engine }] = await Promise.all([
@@ -72,8 +52,7 @@ export async function startElements({
       base,
       loaders,
       appFiles: fixedAppFiles({ state: 'unavailable', reason: NOT_STORED }),
-      connect: () =>
-        org ? connectToSample(org, app) : openSession({ app, base, onWaiting, within: SCOPE }),
+      connect: connect ?? (() => openSession({ app, base, onWaiting, within: SCOPE })),
       history: memoryHistory(folder.pathname),
       within: SCOPE,
     }),
