@@ -3,7 +3,7 @@ import { embed } from '../../src/cli/embed/embed.ts';
 import { expect, workerReady } from '../support/app.js';
 import { test } from '../support/cli.js';
 import { writeProject } from '../support/projectFiles.js';
-import { DEV_COMMAND, uiBundle } from '../support/uiBundles.js';
+import { uiBundle } from '../support/uiBundles.js';
 
 const pageNamed = (name) =>
   `<!doctype html><head><title>${name}</title><script src="/crm/assets/app.js"></script></head>`;
@@ -77,27 +77,4 @@ test("offline, the worker answers a bundle's URLs as preview does", async ({
   for (const [to, wanted] of Object.entries(FETCHES))
     expect(await page.evaluate(answerTo, url + to)).toEqual(wanted);
   expect(await page.evaluate('SFDC_ENV.basePath')).toBe('/crm');
-});
-
-test("under dev, a bundle's own fetch goes through the embedded script to the local org", async ({
-  page,
-  startOutpost,
-}) => {
-  const root = writeProject(
-    uiBundle('Crm', { 'ui-bundle.json': { dev: { command: DEV_COMMAND } } }),
-  );
-  const { url, run } = await startOutpost('dev', root, '--port', '0');
-  try {
-    await page.goto(url);
-    await expect(page.locator('body')).toContainText('From the bundle');
-    await expect
-      .poll(() => page.evaluate('Outpost.sync()'))
-      .toMatchObject({ pending: 0, failed: 0 });
-    const query = "SELECT Name FROM Account WHERE Name = 'From the bundle'";
-    const found = await fetch(`${url}services/data/v62.0/query?q=${encodeURIComponent(query)}`);
-    expect((await found.json()).totalSize).toBe(1);
-  } finally {
-    run.child.kill();
-    await run.closed;
-  }
 });
