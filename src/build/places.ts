@@ -9,7 +9,7 @@ export const nameIn = (root: string, file: string) => withSlashes(path.relative(
 
 /** Enough to find ASCII in, whichever encoding the file has. It never refuses a file. */
 export const looseTextIn = (bytes: Uint8Array) =>
-  Buffer.from(bytes).toString().replaceAll('\0', '');
+  Buffer.from(bytes).toString().replaceAll('\0', '').replace(/\r\n?/g, '\n');
 
 export const looseTextOf = (file: string) => looseTextIn(readFileSync(file));
 
@@ -18,7 +18,7 @@ export function placeOf(root: string, file: string, texts: string[]): Place {
   const whole = isFile(file) ? looseTextOf(file) : '';
   // A comment is the last resort, as it may hold an earlier form of the same line.
   const numbers = [withoutComments(whole, file), whole]
-    .map((each) => each.split(/\r\n?|\n/))
+    .map((each) => each.split('\n'))
     .flatMap((lines) =>
       texts.map((text) => lines.findIndex((line) => `${line} `.includes(text)) + 1),
     );

@@ -38,7 +38,7 @@ test('finds the origins that templates and stylesheets load, each with its use',
 });
 
 test("finds those of a static resource's stylesheets, zipped or not, in any letter case", async () => {
-  const sheet = (host) => `/* url(https://old.example.org) */\np { background: URL(//${host}/a) }`;
+  const sheet = (host) => `/* url(https://old.example.org) */\rp { background: URL(//${host}/a) }`;
   const resource = (name, contentType, content) => ({
     [`app/staticresources/${name}.resource-meta.xml`]: metadata('StaticResource', { contentType }),
     [`app/staticresources/${name}.resource`]: content,
