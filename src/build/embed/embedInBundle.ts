@@ -18,7 +18,7 @@ import { EMBED_MANIFEST, readBuiltBundle, type BuiltBundle } from './readBuiltBu
 const NOT_FOR_BROWSERS =
   /(^|\/)\.|\.(map|(js|css|html|json|svg|wasm)\.(gz|br))$|^(_headers|_redirects|_routes\.json|web\.config|staticwebapp\.config\.json)$/;
 
-export interface Embedding {
+interface Embedding {
   /** The files that this run wrote or deleted. */
   changed: string[];
   /** The bundle's own worker, if it imports ours. */

@@ -8,7 +8,7 @@ import { RepeatableBody } from './RepeatableBody.ts';
 import { responseOf } from './responseOf.ts';
 import { TokenMask } from './TokenMask.ts';
 
-export interface ProxyOptions {
+interface ProxyOptions {
   login: Login;
   renew(): Promise<Login>;
   warn(message: string): void;

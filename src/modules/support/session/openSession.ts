@@ -13,7 +13,7 @@ import { waitForUser } from './waitForUser.ts';
 /** How long drafts stay off the screen while the org may yet say that someone else is here. */
 const CONFIRM_MS = 400;
 
-export interface SessionOptions {
+interface SessionOptions {
   app: AppDescription;
   base: string;
   /** What goes before `/services/`, on a page that an org hosts. */

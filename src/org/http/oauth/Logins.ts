@@ -1,5 +1,5 @@
 /** What a code stands for until it is traded. */
-export interface Approval {
+interface Approval {
   userId: string;
   redirectUri: string;
   challenge: string;
