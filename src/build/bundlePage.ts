@@ -119,7 +119,7 @@ export async function createPageBundler(
       pass = {
         project,
         plugin,
-        grouping: chunks && groupingFor(chunks, plugin.resolveId),
+        grouping: chunks && groupingFor(chunks, (name, from) => plugin.resolveId(name, from)),
         entryCode: entryOf(project),
         broken: new Map(),
       };
