@@ -18,12 +18,12 @@ const ROLLUP = path.join(ROOT, 'node_modules/rollup/dist/bin/rollup');
 const node = (args, options) => promisify(execFile)(process.execPath, args, options);
 const cachingIn = (folder) => ({ env: { ...process.env, XDG_CACHE_HOME: folder } });
 
-async function builds(folder) {
+async function builds(folder, common) {
   const project = path.join(folder, 'project');
   cpSync(STOCK_PROJECT, project, { recursive: true, filter: (file) => !file.endsWith('.outpost') });
   const build = () => node([MAIN, 'build', project], cachingIn(folder));
   return {
-    stock: await timed(() => buildStock(path.join(folder, 'stock'))),
+    stock: await timed(() => buildStock(common)),
     cold: await timed(build),
     warm: await timed(build),
   };
@@ -64,9 +64,10 @@ async function edits(folder) {
   }
 }
 
-export default async function measure() {
+export default async function measure(common) {
   await node([ROLLUP, '--config', '--silent'], { cwd: ROOT });
-  const { stock, cold, warm } = medians(await repeat(3, () => withFolder(builds)));
+  const runs = await repeat(3, () => withFolder((folder) => builds(folder, common)));
+  const { stock, cold, warm } = medians(runs);
   const row = (work, ours, atMost) =>
     versus({ work, ours, baseline: stock, name: 'stock build', atMost });
   return [

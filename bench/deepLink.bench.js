@@ -1,10 +1,9 @@
 // A link to a record, opened with no network in a browser that has just started.
-import path from 'node:path';
 import { withFolder } from './support/browser.js';
 import { versus } from './support/rows.js';
-import { buildStock, STOCK_TEXT } from './support/stock.js';
+import { serveStock, STOCK_TEXT, stockIn } from './support/stock.js';
 import { medians, repeat } from './support/timing.js';
-import { serveFolder, visit, withApp } from './support/withApp.js';
+import { visit, withApp } from './support/withApp.js';
 
 /** The links take turns, so that a busy moment costs each the same. */
 const timeLinks = async (runs, links, slowdown) =>
@@ -49,11 +48,9 @@ async function compare(install, stock) {
   ];
 }
 
-export default () =>
-  withFolder(async (folder) => {
-    const [built, profile] = ['stock', 'profile'].map((name) => path.join(folder, name));
-    await buildStock(built);
-    const server = await serveFolder(built);
+export default (common) =>
+  withFolder(async (profile) => {
+    const server = await serveStock(await stockIn(common));
     const stock = { profile, url: `${server.origin}/index.html`, text: STOCK_TEXT };
     return withApp((install) => compare(install, stock)).finally(server.close);
   });

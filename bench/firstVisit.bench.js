@@ -1,6 +1,5 @@
 // The stock component on a device that has never seen the app, from a host that compresses.
 import { cpSync } from 'node:fs';
-import path from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { createAppBuilder } from '../src/build/appBuilder.ts';
 import { openLocalOrg } from '../src/cli/localOrg.ts';
@@ -11,7 +10,7 @@ import { readProject } from '../src/project/readProject.ts';
 import { withBrowser, withFolder } from './support/browser.js';
 import { versus, within } from './support/rows.js';
 import { whenShown } from './support/shown.js';
-import { buildStock, STOCK_PAGE, STOCK_PROJECT, STOCK_TEXT } from './support/stock.js';
+import { STOCK_PAGE, STOCK_PROJECT, STOCK_TEXT, stockIn } from './support/stock.js';
 import { medians, repeat } from './support/timing.js';
 
 /** The "Slow 4G" of Chrome's DevTools. It delays each request, and counts in bytes a second. */
@@ -65,11 +64,9 @@ async function ourSite(folder) {
   return { read: async (file) => output.get(file), org: (await openLocalOrg(project)).fetch };
 }
 
-async function measure(folder) {
-  const built = path.join(folder, 'stock');
-  await buildStock(built);
-  const stock = await firstVisits({ read: folderReader(built) }, 'index.html');
-  const ours = await firstVisits(await ourSite(path.join(folder, 'project')), STOCK_PAGE);
+async function measure(folder, common) {
+  const stock = await firstVisits({ read: folderReader(await stockIn(common)) }, 'index.html');
+  const ours = await firstVisits(await ourSite(folder), STOCK_PAGE);
   const name = 'stock build';
   const bytes = {
     work: 'Script and CSS to show the stock component, gzipped',
@@ -85,4 +82,4 @@ async function measure(folder) {
   ];
 }
 
-export default () => withFolder(measure);
+export default (common) => withFolder((folder) => measure(folder, common));

@@ -23,10 +23,12 @@ async function timeQueries(open, profile, name, options) {
 }
 
 const runDexie = ({ open }) =>
-  withFolder(async (profile) => ({
-    store: await open((call) => call('storeInDexie'), profile),
-    ...(await timeQueries(open, profile, 'queryDexie', { runs: 5 })),
-  }));
+  withFolder(async (profile) => {
+    const store = await open((call) => call('storeInDexie'), profile);
+    // The first start after a large write may tidy the database. Ours does so as it primes again.
+    await open((call) => call('queryDexie', { sortField: INDEXED, runs: 1 }), profile);
+    return { store, ...(await timeQueries(open, profile, 'queryDexie', { runs: 5 })) };
+  });
 
 async function runOutpost({ open, org, data }) {
   async function prime(call) {
@@ -66,7 +68,11 @@ function rowsOf(ours, dexie) {
       unit: 'KB',
     }),
     figure({ work: 'Its time', ours: ours.againMs }),
-    beside('GraphQL filter, sort and first 50 of 50,000, warm', 'warm', 0.05),
+    beside(
+      'GraphQL filter, sort and first 50 of 50,000, warm, by a field that Dexie does not index',
+      'warm',
+      0.05,
+    ),
     beside('The same, first after start', 'first', 1),
     beside('The same, sorted by a field that Dexie indexes, warm', 'warmIndexed'),
     beside('The same, sorted by that field, first after start', 'firstIndexed'),

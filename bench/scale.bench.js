@@ -24,9 +24,9 @@ async function measure({ open, data, allRows }, profile) {
   const afterStart = () =>
     open(async (call, page) => {
       await call('start', { data, offline: true });
+      const heapBefore = await heapOf(page);
       const firstRecord = await call('openRecords', ids.slice(0, 1));
       const record = await call('openRecords', ids.slice(1));
-      const heapBefore = await heapOf(page);
       const scan = await call('scan');
       return { firstRecord, record, scan, heap: (await heapOf(page)) - heapBefore };
     }, profile);
@@ -45,7 +45,7 @@ export default async function compare() {
     grown('The same: open a record', 'record', 1.5),
     grown('The same: open the first record after start', 'firstRecord', 1.5),
     within({
-      work: 'The same: growth of the heap in that scan',
+      work: 'The same: heap kept after those reads and that scan',
       ours: large.heap,
       atMost: MAX_CACHED_BYTES / 1e6,
       unit: 'MB',

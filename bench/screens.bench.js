@@ -61,7 +61,7 @@ async function navigationRows(page, { rows, pathOf }) {
   const after = await holdingsOf(page);
   const growth = (what, key, atMost, unit = '') =>
     within({
-      work: `1,000 navigations: growth ${what}`,
+      work: `${NAVIGATIONS.toLocaleString('en')} navigations: growth ${what}`,
       ours: after[key] - before[key],
       atMost,
       unit,
@@ -79,7 +79,7 @@ async function navigationRows(page, { rows, pathOf }) {
     p95('the home page', (stop) => stop === home),
     p95("a record's details", (stop) => stop !== home && stop !== list),
     p95('a list', (stop) => stop === list),
-    growth('of the heap', 'heap', before.heap / 20, 'MB'),
+    growth('of the heap, allowing a twentieth', 'heap', before.heap / 20, 'MB'),
     growth('in DOM nodes', 'nodes', 0),
     growth('in event listeners', 'listeners', 0),
     growth('in subscriptions', 'entries', 0),
@@ -97,8 +97,8 @@ async function save({ rows, count }) {
   const opening = indexedDB.open('bare');
   opening.onupgradeneeded = () => opening.result.createObjectStore('drafts');
   await new Promise((resolve) => (opening.onsuccess = resolve));
-  let renders;
-  addEventListener('gaugeshown', () => renders++);
+  const wired = new Set();
+  addEventListener('gaugewired', ({ detail }) => wired.add(detail));
   const runs = [];
   for (let run = 0; run < count; run++) {
     await Outpost.sync();
@@ -108,10 +108,10 @@ async function save({ rows, count }) {
     const transaction = opening.result.transaction('drafts', 'readwrite', { durability: 'strict' });
     transaction.objectStore('drafts').put(fields, run);
     await new Promise((resolve) => (transaction.oncomplete = resolve));
-    renders = 0;
+    wired.clear();
     const start = performance.now();
     const [, shownAt] = await Promise.all([board.save(fields), painted(fields.Site__c)]);
-    runs.push({ bare: start - bareStart, ms: shownAt - start, renders });
+    runs.push({ bare: start - bareStart, ms: shownAt - start, wires: wired.size });
   }
   return runs;
 }
@@ -119,7 +119,7 @@ async function save({ rows, count }) {
 async function saveRows(page, { rows }) {
   const runs = await page.evaluate(save, { rows: rows.slice(0, WIRES), count: SAVES });
   const [ours, bare] = ['ms', 'bare'].map((key) => median(runs.map((run) => run[key])));
-  const renders = Math.max(...runs.map((run) => run.renders));
+  const wires = Math.max(...runs.map((run) => run.wires));
   return [
     figure({ work: 'A bare strict IndexedDB write', ours: bare }),
     versus({
@@ -129,7 +129,7 @@ async function saveRows(page, { rows }) {
       name: 'two of those and a frame',
       atMost: 1,
     }),
-    within({ work: 'Its components rendered', ours: renders, atMost: 1, unit: '' }),
+    within({ work: 'Its wires that emit', ours: wires, atMost: 1, unit: '' }),
   ];
 }
 

@@ -37,9 +37,8 @@ export const visit = ({ profile, url, text, slowdown = 1 }, work = (_page, ms) =
     return work(page, await page.evaluate('firstPainted'));
   }, profile);
 
-/** Serves a folder's files, and `org` if there is one. */
-export async function serveFolder(folder, org) {
-  const answer = appHandler({ base: '/', read: folderReader(folder), org: org?.fetch });
+async function serveFolder(folder, org) {
+  const answer = appHandler({ base: '/', read: folderReader(folder), org: org.fetch });
   const { port, close } = await listen(answer, 0);
   return { origin: `http://127.0.0.1:${port}`, close };
 }

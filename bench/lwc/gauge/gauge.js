@@ -9,9 +9,6 @@ export default class Gauge extends LightningElement {
   @wire(getRecord, { recordId: '$recordId', fields: [SITE] })
   wiredReading({ data }) {
     this.site = data && getFieldValue(data, SITE);
-  }
-
-  renderedCallback() {
-    if (this.site) window.dispatchEvent(new CustomEvent('gaugeshown', { detail: this.site }));
+    window.dispatchEvent(new CustomEvent('gaugewired', { detail: this.recordId }));
   }
 }
