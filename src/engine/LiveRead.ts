@@ -1,6 +1,7 @@
 import { ApiError } from '../model/errors.ts';
 import { sameData } from '../model/sameData.ts';
 import { isTransient } from '../sync/failures.ts';
+import { MissingCode } from '../sync/lazily.ts';
 import { coalesce } from './coalesce.ts';
 import type { Parts } from './parts.ts';
 import { Reader } from './read/Reader.ts';
@@ -95,6 +96,7 @@ export class LiveRead<T> {
       outcome = { ok: true, data: await this.read(new Reader(this.host.parts, trail)) };
     } catch (error) {
       outcome = { ok: false, error };
+      trail.missedOrg ||= error instanceof MissingCode;
     }
     if (this.stopped) return;
     this.trail = trail;

@@ -7,13 +7,17 @@ const UNKNOWN = {};
 
 type Column = (FieldValue | typeof UNKNOWN)[];
 
+/** A row that lacks a field such as `constructor` still inherits a function of that name. */
+const cellOf = (value: FieldValue | undefined) =>
+  value === undefined || typeof value === 'function' ? UNKNOWN : value;
+
 export function encodePage(rows: readonly Row[]): string {
   const names = new Set<string>();
   for (const row of rows) for (const name in row) names.add(name);
   const columns = [...names].map((name) => {
     const first = rows[0]?.[name];
     const isShared = name !== 'Id' && rows.every((row) => row[name] === first);
-    return [name, isShared ? first : rows.map(({ [name]: value = UNKNOWN }) => value)] as const;
+    return [name, isShared ? first : rows.map((row) => cellOf(row[name]))] as const;
   });
   return JSON.stringify(Object.fromEntries(columns));
 }

@@ -1,4 +1,7 @@
-import { unavailable } from './failures.ts';
+import { ApiError, NOT_AVAILABLE_OFFLINE } from '../model/errors.ts';
+
+/** Code that could not be downloaded. */
+export class MissingCode extends ApiError {}
 
 /**
  * Calls `load` once, or again after a failure. Even of a loaded module, `import()` takes a task,
@@ -16,5 +19,8 @@ export function remembered<T>(load: () => Promise<T>): () => Promise<T> {
 /** Code that is downloaded at its first use. A failure is an outage, and is not remembered. */
 export function lazily<T>(what: string, load: () => Promise<T>): () => Promise<T> {
   const message = `The code for ${what} is not on this device yet. Try again with a connection.`;
-  return remembered(() => load().catch((cause) => Promise.reject(unavailable(message, cause))));
+  const body = [{ errorCode: NOT_AVAILABLE_OFFLINE, message }];
+  return remembered(() =>
+    load().catch((cause) => Promise.reject(new MissingCode(503, body, { cause }))),
+  );
 }

@@ -65,6 +65,27 @@ test('the stock component shows within the byte budget, and what it left out wor
   await expect(icon).not.toHaveCSS('background-color', 'rgba(0, 0, 0, 0)');
 });
 
+test('what a first visit lost to an outage after its first screen comes without a reload', async ({
+  serve,
+  page,
+}) => {
+  const app = await serve(STOCK_PROJECT);
+  app.intercept(({ url }) =>
+    /(sync-\w+\.js|slds-\w+\.css)$/.test(url) ? new Response('', { status: 503 }) : undefined,
+  );
+  const refused = page.waitForResponse(/slds-\w+\.css$/);
+  await page.goto(app.url(STOCK_PAGE));
+  await refused;
+  await expect(page.getByText(STOCK_TEXT)).toBeVisible();
+
+  // Priming tries again with no prompt.
+  const retried = page.waitForResponse((reply) => /sync-\w+\.js$/.test(reply.url()) && reply.ok());
+  app.intercept(undefined);
+  await retried;
+  await page.evaluate("dispatchEvent(new Event('online'))");
+  await expect(page.locator('link[data-rest]')).not.toBeAttached();
+});
+
 /** Opens in turn what is drawn only on request. Gives the styles and icons of each state. */
 async function tour(page) {
   const seen = { styles: [], icons: [] };

@@ -7,6 +7,7 @@ const first = document.querySelector<HTMLLinkElement>('link[data-rest]');
 const brought = document.createElement('style');
 const places = new Map<string, number>();
 let isWhole = false;
+let whole: HTMLLinkElement | undefined;
 
 /** Rules keep SLDS's order, whichever script brings them first. */
 function addRules(rules: PlacedRule[]): void {
@@ -24,15 +25,18 @@ function addRules(rules: PlacedRule[]): void {
 
 Object.assign(globalThis, { [Symbol.for('outpost.rules')]: addRules });
 
-/** Swaps the rules so far for all of SLDS, in the same place. */
+/** Swaps the rules so far for all of SLDS, in the same place. After a failure, a call tries again. */
 export function loadAllStyles(): void {
-  if (!first) return;
+  if (!first || whole?.isConnected) return;
   const onload = () => {
     isWhole = true;
     places.clear();
     first.remove();
     brought.remove();
   };
-  const link = document.createElement('link');
-  first.after(Object.assign(link, { rel: 'stylesheet', href: first.dataset.rest, onload }));
+  const onerror = () => whole?.remove();
+  whole = document.createElement('link');
+  first.after(
+    Object.assign(whole, { rel: 'stylesheet', href: first.dataset.rest, onload, onerror }),
+  );
 }

@@ -48,4 +48,6 @@ export async function startPage(app: AppDescription, loaders: Loaders): Promise<
   // On a first visit the worker is downloading the same stylesheet.
   if (!navigator.serviceWorker?.controller) await appFiles.settled();
   loadAllStyles();
+  // If the network went first, the sheet comes when the app is stored at last.
+  appFiles.onChange(loadAllStyles);
 }

@@ -3,7 +3,7 @@ import { messageOf } from '../../model/errors.ts';
 import type { GraphQLErrorEntry, GraphQLResult } from '../../query/graphql/execute.ts';
 import { FIELD_NOT_AVAILABLE } from '../../query/graphql/protocol.ts';
 import type { RecordReader } from '../../query/source.ts';
-import { remembered } from '../../sync/lazily.ts';
+import { lazily } from '../../sync/lazily.ts';
 import { deepFreeze } from './wire.ts';
 
 /** What `gql` gives. It is parsed when it runs, so a mistake in it arrives in `errors`. */
@@ -29,7 +29,7 @@ export function gql(literals: readonly string[] | string, ...values: unknown[]):
   return Object.freeze({ source, toString: () => source });
 }
 
-const loadExecutor = remembered(() => import('../../query/graphql/execute.ts'));
+const loadExecutor = lazily('GraphQL', () => import('../../query/graphql/execute.ts'));
 
 export async function runGraphQL(
   reader: RecordReader,

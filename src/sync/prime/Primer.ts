@@ -109,7 +109,10 @@ export class Primer {
 
   private async run(isSecondTry = false): Promise<PrimeResult> {
     const { store, now } = this.context;
-    const { Priming } = await loadPriming();
+    const { Priming } = await loadPriming().catch((error: ApiError) => {
+      this.planRetry(error);
+      throw error;
+    });
     const priming = (this.priming = new Priming(this.context, this.hooks.onChange));
     if (!this.isWanted) this.cancel();
     await store.catchUp();

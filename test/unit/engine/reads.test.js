@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { lazily } from '../../../src/sync/lazily.ts';
 import {
   account,
   contact,
@@ -33,6 +34,16 @@ describe('reads', () => {
     acme = await world.idOf('Account', 'Acme');
   });
   afterEach(() => world.close());
+
+  it('run again after their code could not be downloaded', async () => {
+    let download = () => Promise.reject(new TypeError('Failed to fetch'));
+    const load = lazily('queries', () => download());
+    const live = follow(await world.primedTab(), load);
+    expect((await live.settled()).code).to.equal('NOT_AVAILABLE_OFFLINE');
+    download = async () => 'here';
+    dispatchEvent(new Event('online'));
+    expect(await live.settled()).to.equal('here');
+  });
 
   it('answer from the store at once, then again only if the org differs', async () => {
     const engine = await world.primedTab();

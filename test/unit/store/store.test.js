@@ -67,11 +67,12 @@ describe('the paged store', () => {
 
   it('gives back rows of any shape, and tells an unknown field from an empty one', () => {
     const value = fc.oneof(fc.constantFrom(null, true, false, 0), fc.integer(), fc.string());
-    const names = fc.constantFrom('Name', 'Site', 'Phone');
+    const names = fc.constantFrom('Name', 'Site', '__proto__', 'constructor', 'toJSON');
     const fields = fc.array(fc.dictionary(names, value), { minLength: 1 });
     const survives = fc.property(fields, (all) => {
       const rows = all.map((each, index) => ({ Id: id(index), ...each }));
-      expect(decodePage(encodePage(rows))).to.deep.equal(rows);
+      const entriesOf = (row) => new Map(Object.entries(row));
+      expect(decodePage(encodePage(rows)).map(entriesOf)).to.deep.equal(rows.map(entriesOf));
     });
     fc.assert(survives, { seed: 3 });
   });
