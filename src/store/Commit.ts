@@ -119,7 +119,8 @@ export class Commit {
       reset,
     };
     const journal = this.transaction.objectStore('journal');
-    const requests = [
+    // An explicit commit() would save a round trip, but on a full disk Chromium then never answers.
+    await Promise.all([
       ...edited.flatMap(([, edits]) => edits.write()),
       ...this.writeAll('drafts', this.drafts),
       ...this.writeAll('traces', this.traces),
@@ -127,10 +128,7 @@ export class Commit {
       ...this.writeAll('aliases', this.aliases),
       journal.put(this.journalEntry, this.revision),
       journal.delete(this.revision - JOURNAL_LENGTH),
-    ];
-    // Otherwise the commit starts only once every request's success has come back.
-    this.transaction.commit();
-    await Promise.all(requests);
+    ]);
   }
 
   /** Once the transaction has committed: updates the mirror, and gives the topics that changed. */
