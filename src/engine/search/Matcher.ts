@@ -60,9 +60,15 @@ export class Matcher {
     return new Float32Array(this.#index.docs.length);
   }
 
-  #minor({ words }: Want): Float32Array {
+  /** A last word such as `le` may be French, or the start of `leak`. */
+  #minor({ words, isLast }: Want): Float32Array {
     const scores = this.#blank();
-    for (const { term } of words) this.#index.raise(scores, term, 1);
+    const latitude = { ...AS_WRITTEN, asPrefix: isLast };
+    for (const { kind, term } of words) {
+      const spellings = kind === 'word' && isLast ? spellingsOf(this.#index, term, latitude) : [];
+      for (const [spelling, weight] of spellings) this.#index.raise(scores, spelling, weight);
+      this.#index.raise(scores, term, 1);
+    }
     return scores;
   }
 

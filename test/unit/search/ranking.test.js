@@ -91,7 +91,8 @@ describe('what a technician types', () => {
     'Will Großmann': 'it@old-mill.example|will grossmann|will',
     'Recharge the chiller': 'r410a|R 410A|chil|chiler|cooling units|recharging',
     'Service the air handler': 'ahu|AHU service|constructor',
-    'Pump is leaking': 'pump leaks|pmup leak|pump lea|whats leaking|pump wont leak|hoe leak ik',
+    'Pump is leaking':
+      'pump leaks|pmup leak|pump lea|pump le|whats leaking|pump wont leak|hoe leak ik',
     [RESET]:
       'how do I reset the pump|How do I reset the pump?|why does the pump trip|pump tripped|resetting pumps|reset the pump|green button|cómo reset la pump',
     冷却ポンプの点検: 'ポンプ|ﾎﾟﾝﾌﾟ|ぽんぷ|点検|東京|工場 リセット|ポンプをリセットする方法|冷',

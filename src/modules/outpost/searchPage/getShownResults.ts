@@ -28,10 +28,11 @@ async function looksOf(reader: RecordReader, { id, kind, categories }: SearchRes
 export const getShownResults = createWire(
   async (reader, { text, ...options }: SearchOptions & { text: string }) => {
     const answer = await searchAll(reader, text, options, hrefOf);
-    const shown = answer.results.map(async (result): Promise<ShownResult> => ({
+    const shown = answer.results.map(async (result, index): Promise<ShownResult> => ({
       ...result,
       ...(await looksOf(reader, result)),
-      key: result.url,
+      // Content that two channels share has one URL.
+      key: `${index} ${result.url}`,
     }));
     return { ...answer, text, results: await Promise.all(shown) };
   },
