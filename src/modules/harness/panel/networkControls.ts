@@ -53,6 +53,5 @@ export function networkControls(harness: Harness): HTMLElement {
   harness.on('state', show);
 
   const rejectLabel = h('label', { className: 'switch' }, reject, 'Reject the next write');
-  const row = h('div', { className: 'row spread' }, rejectLabel, meaning);
-  return h('div', { className: 'network' }, networks.element, row);
+  return h('div', { className: 'network' }, networks.element, meaning, rejectLabel);
 }
